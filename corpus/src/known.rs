@@ -39,6 +39,9 @@ pub struct KnownFailure {
     /// The values of the target's settings, such as `backend`, under which it fails.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub only: BTreeMap<String, Vec<String>>,
+    /// Constructs, as in a pattern, with which its findings show under other settings too.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub elsewhere: Option<String>,
     /// Whether it is from the list of another release, so that its cases need not fail.
     #[serde(skip)]
     pub is_borrowed: bool,
@@ -72,12 +75,21 @@ impl KnownFailures {
     /// Keeps the entries that apply to a target with these settings.
     #[must_use]
     pub fn narrowed_to(mut self, settings: &BTreeMap<String, String>) -> Self {
-        self.failures.retain(|failure| {
-            failure.only.iter().all(|(name, values)| {
+        self.failures.retain_mut(|failure| {
+            let applies = failure.only.iter().all(|(name, values)| {
                 settings
                     .get(name)
                     .is_some_and(|value| values.contains(value))
-            })
+            });
+            if let Some(constructs) = failure.elsewhere.as_ref().filter(|_| !applies) {
+                failure.cases.clear();
+                // A panic is known by its place in the engine, and has no constructs.
+                let patterns = failure.signatures.iter_mut();
+                for pattern in patterns.filter(|it| !it.starts_with("crash/")) {
+                    *pattern = requiring(pattern, constructs);
+                }
+            }
+            applies || failure.elsewhere.is_some()
         });
         self
     }
@@ -101,6 +113,14 @@ fn is_well_formed(pattern: &str) -> bool {
     let parts: Vec<_> = pattern.split('/').collect();
     let is_named = |facet: &Facet| matches_any(parts[0], facet.name());
     parts.len() <= 4 && !parts.contains(&"") && Facet::ALL.iter().any(is_named)
+}
+
+/// A pattern that needs further constructs.
+fn requiring(pattern: &str, constructs: &str) -> String {
+    match pattern.matches('/').count() {
+        slashes @ ..3 => format!("{pattern}{}/{constructs}", "/*".repeat(2 - slashes)),
+        _ => format!("{pattern}+{constructs}"),
+    }
 }
 
 /// Whether a signature agrees with as many parts as a pattern has.
@@ -142,6 +162,26 @@ mod tests {
             assert!(!covers(pattern, signature), "{pattern}");
         }
         assert!(!covers("*/*/*/try", "flow/a.b/lost"));
+    }
+
+    #[test]
+    fn under_other_settings_an_entry_needs_its_further_constructs() {
+        let list = r#"[[failure]]
+            clause = "rhai.try.flow"
+            reason = "It does not."
+            cases = ["rhai/flow/a"]
+            signatures = ["flow", "value/*/*/map"]
+            only = { backend = ["walker"] }
+            elsewhere = "eval|import""#;
+        let settings = [("backend".to_owned(), "grain".to_owned())].into();
+        let list = KnownFailures::parse(list).unwrap().narrowed_to(&settings);
+        assert!(list.failures[0].cases.is_empty());
+        for signature in ["flow/a/b/eval", "value/a/b/import+map"] {
+            assert!(list.for_signature(signature).is_some(), "{signature}");
+        }
+        for signature in ["flow/a/b", "value/a/b/map", "value/a/b/eval"] {
+            assert!(list.for_signature(signature).is_none(), "{signature}");
+        }
     }
 
     #[test]

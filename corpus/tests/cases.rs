@@ -9,7 +9,7 @@ use throwcheck_spec::Clause;
 
 /// Findings take their clause from the reference's trace, which no snapshot shows.
 fn check_trace(case: &Case) -> datatest_stable::Result<()> {
-    let steps = throwcheck_reference::trace(&case.request);
+    let steps = throwcheck_reference::trace(&case.request).steps;
     let noted: BTreeSet<_> = steps.iter().map(|step| step.clause).collect();
     let chosen = case.expectation.alternatives.iter().map(|it| &*it.clause);
     let mut named = noted.iter().copied().chain(chosen);

@@ -60,7 +60,7 @@ fn recorded(path: &Utf8Path, text: String) -> datatest_stable::Result<()> {
         let request = Request::new(profile, &record.source);
         if let Some(clause) = &record.conflict {
             let is_listed = list.failures.iter().any(|it| it.clause == *clause);
-            let steps = throwcheck_reference::trace(&request);
+            let steps = throwcheck_reference::trace(&request).steps;
             if !is_listed || steps.iter().all(|step| step.clause != clause) {
                 faults.push(format!("{id} meets no known failure of {clause}"));
             }

@@ -59,10 +59,14 @@ fn program(bytes: &[u8], profile: Profile) -> Request {
 
 /// Runs the program that the bytes stand for on the targets. Known findings pass.
 pub fn hunt(bytes: &[u8], profile: Profile, targets: &[&str], facets: &[Facet]) {
+    let request = program(bytes, profile);
+    if targets.iter().any(|target| target.contains("grain")) && has_race(&request) {
+        return;
+    }
     let findings = INSPECTOR.with_borrow_mut(|inspector| {
         let open = || Inspector::new(targets, profile, facets).expect("the targets are linked in");
         let inspector = inspector.get_or_insert_with(open);
-        inspector.check(&program(bytes, profile))
+        inspector.check(&request)
     });
     let findings = findings.expect("the targets run");
     if let Some(finding) = findings.iter().find(|it| !needs_overflow_checks(it)) {
@@ -73,6 +77,14 @@ pub fn hunt(bytes: &[u8], profile: Profile, targets: &[&str], facets: &[Facet]) 
             targets.join(" --target "),
         );
     }
+}
+
+/// In a data race Grain can overflow the native stack: a known defect that would end the run.
+fn has_race(request: &Request) -> bool {
+    let steps = throwcheck_reference::trace(request).steps;
+    steps
+        .iter()
+        .any(|step| step.clause == "rhai.catchable.data-race")
 }
 
 /// Without `-O`, cargo-fuzz builds the engine with overflow checks. No release build has their

@@ -6,6 +6,7 @@
 //! [`Implementation`].
 
 mod conformance;
+mod dialect;
 mod merge;
 mod reduce;
 mod upgrade;

@@ -4,8 +4,8 @@ use anyhow::{Context, Result, ensure};
 use throwcheck_reference::{Role, run};
 use throwcheck_spec::{Profile, Request};
 
+use crate::dialect::Dialect;
 use crate::hunt::Relation;
-use crate::reduce::dialect::Dialect;
 use crate::reduce::tree::Tree;
 
 /// Holds the reference to every relation on a script, and gives those that apply to it.

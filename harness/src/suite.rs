@@ -187,7 +187,7 @@ impl<'a> Examiner<'a> {
 
 /// The first of a case's clauses that decides this facet, or else its main one.
 fn blame(case: &Case, facet: Facet) -> String {
-    let steps = throwcheck_reference::trace(&case.request);
+    let steps = throwcheck_reference::trace(&case.request).steps;
     let decides = |id: &&String| {
         steps
             .iter()

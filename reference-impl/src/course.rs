@@ -22,6 +22,16 @@ pub struct Step {
     pub printed: usize,
 }
 
+/// What one run has been through.
+#[derive(Clone, Debug, Default)]
+pub struct Trace {
+    /// The clauses that it has applied, in order.
+    pub steps: Vec<Step>,
+    /// The corners of the language that it has been in and that engines get wrong, each with the
+    /// number of prints before its first time there.
+    pub hazards: BTreeMap<&'static str, usize>,
+}
+
 /// Features that not every release has, each with the number of prints before its first use.
 pub type Features = BTreeMap<String, usize>;
 
@@ -32,7 +42,7 @@ pub(crate) struct Course {
     /// The open clause of each occasion so far, up to as many as could be explored.
     occasions: Vec<&'static str>,
     undetermined: Option<&'static str>,
-    steps: Option<Vec<Step>>,
+    trace: Option<Trace>,
     features: Option<Features>,
     /// The most steps of evaluation that the caller will wait for.
     budget: Option<u64>,
@@ -41,7 +51,7 @@ pub(crate) struct Course {
 impl Course {
     pub fn traced() -> Self {
         Self {
-            steps: Some(Vec::new()),
+            trace: Some(Trace::default()),
             ..Self::default()
         }
     }
@@ -70,14 +80,26 @@ impl Course {
         self.budget.map_or(own_limit, |steps| steps.min(own_limit))
     }
 
-    pub fn into_steps(self) -> Vec<Step> {
-        self.steps.unwrap_or_default()
+    #[inline]
+    pub fn is_traced(&self) -> bool {
+        self.trace.is_some()
+    }
+
+    pub fn into_trace(self) -> Trace {
+        self.trace.unwrap_or_default()
+    }
+
+    /// Notes a hazard, after `printed` prints.
+    pub fn meets(&mut self, hazard: &'static str, printed: usize) {
+        if let Some(trace) = &mut self.trace {
+            trace.hazards.entry(hazard).or_insert(printed);
+        }
     }
 
     /// Notes that `clause` has decided something, after `printed` prints.
     #[inline]
     pub fn apply(&mut self, clause: &'static str, facet: Facet, printed: usize) {
-        if let Some(steps) = &mut self.steps
+        if let Some(Trace { steps, .. }) = &mut self.trace
             && steps.len() < MAX_STEPS
         {
             steps.push(Step {

@@ -11,7 +11,7 @@ mod stack;
 mod suneido;
 mod trident;
 
-pub use course::{Features, Step};
+pub use course::{Features, Step, Trace};
 pub use outline::{Node, Outline, Role};
 
 use course::Course;
@@ -75,11 +75,11 @@ pub fn expect_within(request: &Request, steps: u64) -> Option<Expectation> {
     (expectation.outcome.ending != Ending::Unsupported).then_some(expectation)
 }
 
-/// The clauses that [`run`] applies to a script, in order.
-pub fn trace(request: &Request) -> Vec<Step> {
+/// What [`run`] goes through on a script.
+pub fn trace(request: &Request) -> Trace {
     let mut course = Course::traced();
     follow(request, &mut course);
-    course.into_steps()
+    course.into_trace()
 }
 
 /// The features that [`run`] uses and an earlier release may lack, other than syntax.

@@ -11,7 +11,7 @@ use throwcheck_spec::Profile;
 use super::Status;
 use super::options::{CaseOptions, GradingOptions, ReportOptions, TargetOptions};
 use crate::files;
-use crate::report::console::{self, ClosedPipe};
+use crate::report::console;
 use crate::report::{CaseResult, Report, RunSummary, Verdict, terminal};
 use crate::shard::{Shard, ShardLabel};
 use crate::suite::Examiner;
@@ -151,14 +151,7 @@ pub(super) fn conclude(
             console::line(terminal::render(results, verbose))
         }
     };
-    // The verdict stands whether or not anyone reads to the end.
-    print().or_else(|error| {
-        if error.is::<ClosedPipe>() {
-            Ok(())
-        } else {
-            Err(error)
-        }
-    })?;
+    console::regardless_of_reader(print())?;
 
     // A shard may hold only skipped cases; `merge` then judges the whole.
     if summary.shard.is_none_or(|label| label.shard.count == 1) {

@@ -6,8 +6,8 @@ use throwcheck_reference::Step;
 use throwcheck_spec::{Clause, Facet, Profile};
 
 use super::symptom::{LOST, Symptom};
+use crate::dialect::{Dialect, starts_with_any};
 use crate::judge::Difference;
-use crate::reduce::dialect::{Dialect, starts_with_any};
 
 /// One difference, beside the course of its script.
 pub struct Inquiry<'a> {

@@ -11,13 +11,17 @@ use super::panel::{Oracle, Panel, is_supported};
 use super::plan::OracleKind;
 use super::sieve::Lead;
 use super::signature::{Signature, constructs};
-use super::symptom::{NOT_FATAL, Symptom, symptoms};
+use super::symptom::{NOT_FATAL, Symptom, TIMED_OUT, symptoms};
+use crate::dialect::Dialect;
 use crate::judge::Difference;
-use crate::reduce::{self, dialect::Dialect};
+use crate::reduce;
 use crate::report::{Exhibit, Finding};
 
 /// The least steps that the reference spends on a candidate before taking it for endless.
 const MIN_STEPS: u64 = 4096;
+
+/// The most candidates that may hang in one reduction, unless a hang is what it is after.
+const MAX_HANGS: usize = 16;
 
 /// How closely a candidate must resemble the program.
 enum Hold {
@@ -39,6 +43,7 @@ struct Trial<'a> {
     steps: Option<u64>,
     /// Whether the program does not compile. No other may be reduced to one that does not.
     is_rejected: bool,
+    hangs: usize,
     failure: Option<Error>,
 }
 
@@ -62,6 +67,8 @@ impl Trial<'_> {
             .panel
             .examine(self.lead.target, self.lead.oracle, &scripts)?;
         for (place, exhibit) in places.into_iter().zip(exhibits) {
+            let hangs = |exhibit: &Exhibit| exhibit.actual.ending == Ending::TimedOut;
+            self.hangs += usize::from(exhibit.as_ref().is_some_and(hangs));
             verdicts[place] = exhibit.is_some_and(|exhibit| self.holds(&exhibit));
         }
         Ok(verdicts)
@@ -127,7 +134,7 @@ impl reduce::Oracle for Trial<'_> {
     }
 
     fn is_spent(&self) -> bool {
-        self.failure.is_some()
+        self.failure.is_some() || (self.hangs > MAX_HANGS && self.lead.symptom.gist != TIMED_OUT)
     }
 }
 
@@ -151,6 +158,10 @@ fn known_failure<'p>(
 
 /// The findings that a lead comes to: none if it does not hold up, and usually one.
 pub fn distil(panel: &mut Panel, lead: &Lead, request: Request) -> Result<Vec<Finding>> {
+    // A program that is only slow would be slow in many of its candidates too.
+    if lead.symptom.gist == TIMED_OUT && name(panel, lead, &request)?.is_none() {
+        return Ok(Vec::new());
+    }
     let request = trial(panel, lead, &request).reduce(request)?;
     if lead.oracle != Oracle::Reference {
         if let Some(findings) = refer(panel, lead, &request)? {
@@ -229,6 +240,7 @@ fn trial<'a>(panel: &'a mut Panel, lead: &'a Lead, request: &Request) -> Trial<'
         hold: Hold::Symptom,
         steps,
         is_rejected: expectation.outcome.ending == Ending::Rejected,
+        hangs: 0,
         failure: None,
     }
 }

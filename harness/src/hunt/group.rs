@@ -5,8 +5,9 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 use throwcheck_spec::Facet;
 
-use super::signature::Signature;
-use crate::reduce::{dialect::Dialect, weight};
+use super::signature::{HAZARD, Signature};
+use crate::dialect::Dialect;
+use crate::reduce::weight;
 use crate::report::Finding;
 
 /// One cause, shown by the simplest script that was found for it: a `finding` line.
@@ -26,7 +27,7 @@ pub struct Discovery {
 }
 
 /// Whether a finding is taken for another form of a simpler one: its script has all that the simpler
-/// one needs, and it goes wrong under the same clause.
+/// one needs, and it goes wrong under the same clause; or both need one hazard.
 fn is_form_of(finding: &Finding, simpler: &Finding) -> bool {
     if finding.target != simpler.target || finding.known != simpler.known {
         return false;
@@ -42,7 +43,8 @@ fn is_form_of(finding: &Finding, simpler: &Finding) -> bool {
         let has_all = other.constructs.is_subset(&own.constructs)
             || other_core == own_core
             || !other_core.is_empty() && other_core.is_subset(&own_core);
-        is_alike && own.clause == other.clause && has_all
+        let mut shared = own_core.intersection(&other_core);
+        is_alike && (own.clause == other.clause && has_all || shared.any(|it| it.ends_with(HAZARD)))
     };
     let signatures = Signature::parse(&finding.signature).zip(Signature::parse(&simpler.signature));
     finding.known.is_some() || signatures.is_some_and(|(own, other)| is_form(own, other))

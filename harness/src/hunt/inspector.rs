@@ -19,14 +19,16 @@ use crate::target::{Target, TargetSpec};
 pub struct Inspector {
     panel: Panel,
     sieve: Sieve,
+    /// The facets that `check` reports. All are graded, since the position of another error than
+    /// the expected one is no wrong position.
+    facets: Vec<Facet>,
     checked: u64,
 }
 
 impl Inspector {
-    /// Opens targets in this process, with their built-in known failures. No facets means all.
+    /// Opens targets in this process, with their built-in known failures.
     pub fn new(targets: &[&str], profile: Profile, facets: &[Facet]) -> Result<Self> {
         let mut plan = Plan::new(profile, Duration::from_secs(10));
-        plan.facets = facets.to_vec();
         let mut running = Vec::new();
         for name in targets {
             let spec: TargetSpec = name.parse().map_err(Error::msg)?;
@@ -36,25 +38,32 @@ impl Inspector {
             plan.add(&spec, target.as_ref(), known)?;
             running.push(target);
         }
-        Ok(Self::of(plan, running))
+        Ok(Self::with(Panel::of(plan, running).impatient(), facets))
     }
 
     /// Takes over the running targets of a plan.
     pub fn of(plan: Plan, targets: Vec<Box<dyn Target>>) -> Self {
+        Self::with(Panel::of(plan, targets), Facet::ALL)
+    }
+
+    fn with(panel: Panel, facets: &[Facet]) -> Self {
         Self {
-            panel: Panel::of(plan, targets),
+            panel,
             sieve: Sieve::default(),
+            facets: facets.to_vec(),
             checked: 0,
         }
     }
 
-    /// The new findings in a script. A difference like one that was reduced before is passed over.
+    /// The new findings in a script. A difference is passed over if it is like one that was
+    /// reduced before, or if a known failure could explain it: mutation will bring it again.
     pub fn check(&mut self, request: &Request) -> Result<Vec<Finding>> {
         let programs = [(self.checked, request.clone())];
         self.checked += 1;
         let mut findings = Vec::new();
         for sighting in scout(&mut self.panel, &programs, &mut Tally::default())? {
-            if self.sieve.passes(&sighting) {
+            let counts = sighting.facet == Facet::Crash || self.facets.contains(&sighting.facet);
+            if counts && !sighting.may_be_known && self.sieve.passes(&sighting) {
                 findings.extend(distil(&mut self.panel, &sighting.lead, request.clone())?);
             }
         }

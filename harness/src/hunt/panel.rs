@@ -143,7 +143,17 @@ impl Panel {
                 false => quarry.spec()?.open(plan.opening())?,
             });
         }
-        Ok(Self::of(plan.clone(), targets))
+        let panel = Self::of(plan.clone(), targets);
+        Ok(if in_process { panel.impatient() } else { panel })
+    }
+
+    /// Treats the targets as if they had hung before, which suits an engine in this process.
+    pub fn impatient(mut self) -> Self {
+        for subject in &mut self.subjects {
+            subject.patience = Some(MIN_PATIENCE.min(subject.timeout));
+            subject.allow_full_time(false);
+        }
+        self
     }
 
     /// Takes over targets that run already, in the order of the plan.

@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 use throwcheck_spec::{Ending, Facet, Outcome, Request};
 
 use super::panel::exhibit;
+use crate::dialect::Dialect;
 use crate::judge::{self, Difference, Grading};
-use crate::reduce::dialect::Dialect;
 use crate::reduce::edit::Edit;
 use crate::reduce::tree::Tree;
 use crate::report::Exhibit;

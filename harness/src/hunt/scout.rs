@@ -3,7 +3,7 @@
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
 use throwcheck_corpus::KnownFailures;
-use throwcheck_reference::Step;
+use throwcheck_reference::Trace;
 use throwcheck_spec::{Outcome, Request};
 
 use super::blame::Inquiry;
@@ -163,7 +163,7 @@ fn sight(
     if exhibits.is_empty() {
         return sightings;
     }
-    let steps = throwcheck_reference::trace(request);
+    let trace = throwcheck_reference::trace(request);
     let bytes = slots(request)
         .iter()
         .map(|slot| slot.get(request).len())
@@ -175,14 +175,14 @@ fn sight(
                 Oracle::Relation(_) => Traits::default(),
                 // A hang is too dear to reduce often, and a panic's place tells its cause.
                 _ if symptom.gist == TIMED_OUT || symptom.is_located() => Traits::default(),
-                _ => traits(known, request, &steps, &symptom, difference),
+                _ => traits(known, request, &trace, &symptom, difference),
             };
             let lead = Lead {
                 target,
                 oracle,
                 symptom,
             };
-            sightings.push(Sighting::new(index, lead, bytes, &traits));
+            sightings.push(Sighting::new(index, lead, difference.facet, bytes, &traits));
         }
     }
     sightings
@@ -191,17 +191,17 @@ fn sight(
 fn traits(
     known: &KnownFailures,
     request: &Request,
-    steps: &[Step],
+    trace: &Trace,
     symptom: &Symptom,
     difference: &Difference,
 ) -> Traits {
-    let inquiry = Inquiry::new(request.profile, steps, symptom, difference);
+    let inquiry = Inquiry::new(request.profile, &trace.steps, symptom, difference);
     let clauses = inquiry.suspects();
     let mut signature = Signature {
         facet: difference.facet,
         clause: String::new(),
         gist: symptom.gist.clone(),
-        constructs: events(request, steps).collect(),
+        constructs: events(request, trace, difference).collect(),
     };
     let is_covered = |signature: &mut Signature| {
         let cited = inquiry.clause(&signature.constructs);

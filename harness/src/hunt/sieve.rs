@@ -13,6 +13,7 @@ use std::collections::{BTreeSet, HashMap};
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use serde::{Deserialize, Serialize};
+use throwcheck_spec::Facet;
 
 use super::panel::Oracle;
 use super::symptom::Symptom;
@@ -52,6 +53,7 @@ pub struct Sighting {
     /// The program's index in the seed's series.
     pub index: u64,
     pub lead: Lead,
+    pub facet: Facet,
     pub may_be_known: bool,
     /// The program's length, on a scale on which each step doubles it.
     size: u32,
@@ -62,13 +64,14 @@ pub struct Sighting {
 }
 
 impl Sighting {
-    pub fn new(index: u64, lead: Lead, bytes: usize, traits: &Traits) -> Self {
+    pub fn new(index: u64, lead: Lead, facet: Facet, bytes: usize, traits: &Traits) -> Self {
         let may_be_known = traits.may_be_known;
         let gist = (lead.target, lead.oracle, &lead.symptom.gist, may_be_known);
         let counts = |_: &&String| index >= FINER_FROM && !may_be_known;
         let constructs = traits.constructs.iter().filter(counts);
         Self {
             index,
+            facet,
             may_be_known,
             size: bytes.max(64).ilog2(),
             cell: hash((&lead, may_be_known)),
@@ -158,7 +161,7 @@ mod tests {
             clauses: clauses.to_vec(),
             ..Traits::default()
         };
-        Sighting::new(0, lead, 100, &traits)
+        Sighting::new(0, lead, Facet::Flow, 100, &traits)
     }
 
     #[test]

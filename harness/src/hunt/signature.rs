@@ -3,15 +3,18 @@
 use std::collections::BTreeSet;
 use std::fmt;
 
-use throwcheck_reference::Step;
+use throwcheck_reference::Trace;
 use throwcheck_spec::{Facet, Request};
 
 use super::blame::Inquiry;
 use super::symptom::Symptom;
+use crate::dialect::{Dialect, starts_with_any};
 use crate::judge::Difference;
-use crate::reduce::dialect::{Dialect, starts_with_any};
 use crate::reduce::tree::Tree;
 use crate::reduce::{bound_names, called_names, slots, unquote};
+
+/// What ends the name of a construct that is a hazard.
+pub const HAZARD: char = '!';
 
 /// What a reduced script says of its cause. Names, numbers and layout play no part.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,10 +28,11 @@ pub struct Signature {
 
 impl Signature {
     pub fn of(request: &Request, symptom: &Symptom, difference: &Difference) -> Self {
-        let steps = throwcheck_reference::trace(request);
+        let trace = throwcheck_reference::trace(request);
         let mut constructs = constructs(request);
-        constructs.extend(events(request, &steps));
-        let clause = Inquiry::new(request.profile, &steps, symptom, difference).clause(&constructs);
+        constructs.extend(events(request, &trace, difference));
+        let clause =
+            Inquiry::new(request.profile, &trace.steps, symptom, difference).clause(&constructs);
         let dialect = Dialect::of(request.profile);
         let is_telling = symptom.is_located()
             || starts_with_any(clause, dialect.telling_clauses)
@@ -84,12 +88,20 @@ impl fmt::Display for Signature {
     }
 }
 
-/// What happens in a run that counts as a construct.
-pub fn events(request: &Request, steps: &[Step]) -> impl Iterator<Item = String> {
+/// What happens in a run that counts as a construct: some clauses, and the hazards up to a difference.
+pub fn events(
+    request: &Request,
+    trace: &Trace,
+    difference: &Difference,
+) -> impl Iterator<Item = String> {
     let events = Dialect::of(request.profile).events.iter();
-    events
-        .filter(|(clause, _)| steps.iter().any(|step| step.clause == *clause))
-        .map(|(_, name)| (*name).to_owned())
+    let events = events.filter(|(clause, _)| trace.steps.iter().any(|step| step.clause == *clause));
+    let hazards = trace
+        .hazards
+        .iter()
+        .filter(|(_, at)| **at <= difference.printed);
+    let hazards = hazards.map(|(name, _)| format!("{name}{HAZARD}"));
+    events.map(|(_, name)| (*name).to_owned()).chain(hazards)
 }
 
 /// The notable constructs in a script, in its modules and in the scripts that it quotes.

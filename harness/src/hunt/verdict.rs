@@ -9,7 +9,7 @@ use super::ledger::Ledger;
 use super::plan::{OracleKind, Plan};
 use super::scout::Tally;
 use super::supervisor::Extent;
-use crate::report::console::{self, ClosedPipe};
+use crate::report::console;
 use crate::report::diagnostic::{self, Heading};
 use crate::report::text::{counted, one_line};
 use crate::report::{Finding, Report};
@@ -158,14 +158,7 @@ impl Hunt {
                 console::line(summary.text())
             }
         };
-        // The verdict stands whether or not anyone reads to the end.
-        print().or_else(|error| {
-            if error.is::<ClosedPipe>() {
-                Ok(())
-            } else {
-                Err(error)
-            }
-        })?;
+        console::regardless_of_reader(print())?;
         // A shard may have had nothing to do; `merge` then judges the whole.
         let is_idle =
             summary.tally.programs == 0 && self.shard.is_some_and(|shard| shard.count > 1);

@@ -4,10 +4,11 @@ use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::collections::BTreeSet;
 
-use throwcheck_spec::{ErrorReport, Facet, Outcome, Profile, Request, Value};
+use throwcheck_spec::{ErrorReport, Facet, Outcome, Request, Value};
 
 use super::wording::{self, Piece};
 use super::{Difference, notation};
+use crate::dialect::Dialect;
 
 pub(super) const NOTHING: &str = "nothing";
 
@@ -28,12 +29,10 @@ type Place = Option<(u32, u32)>;
 
 pub(super) struct Comparison<'a> {
     request: &'a Request,
-    /// Whether a map may print its entries in any order, as `rhai-2020.core.order` allows.
-    maps_are_unordered: bool,
-    /// Whether an engine ends each print with a line end of its own.
-    prints_lines: bool,
+    dialect: &'static Dialect,
     expected: &'a Outcome,
     actual: &'a Outcome,
+    code: OnceCell<Cow<'a, str>>,
     pieces: OnceCell<Vec<Piece>>,
     /// How many prints lie behind.
     printed: usize,
@@ -47,10 +46,10 @@ impl<'a> Comparison<'a> {
     pub fn new(request: &'a Request, expected: &'a Outcome, actual: &'a Outcome) -> Self {
         Self {
             request,
-            maps_are_unordered: request.profile == Profile::Rhai2020,
-            prints_lines: request.profile != Profile::Suneido,
+            dialect: Dialect::of(request.profile),
             expected,
             actual,
+            code: OnceCell::new(),
             pieces: OnceCell::new(),
             printed: 0,
             places: (None, None),
@@ -68,7 +67,7 @@ impl<'a> Comparison<'a> {
             }
             return self.found;
         }
-        if joins_prints && self.prints_lines {
+        if joins_prints && self.dialect.prints_lines {
             self.output(&expected.output, &regrouped(actual, &expected.output));
         } else if joins_prints {
             self.joined_output();
@@ -94,10 +93,11 @@ impl<'a> Comparison<'a> {
     }
 
     /// All the code that can run: the script, and what the host gives it.
-    fn code(&self) -> Cow<'a, str> {
+    fn code(&self) -> &str {
         let Request { source, host, .. } = self.request;
         let others = host.modules.values().chain(&host.handler);
-        others.fold(source.into(), |code, other| code + "\n" + other.as_str())
+        self.code
+            .get_or_init(|| others.fold(source.into(), |code, other| code + "\n" + other.as_str()))
     }
 
     fn ends_alike(&self) -> bool {
@@ -176,7 +176,9 @@ impl<'a> Comparison<'a> {
                 let mut changes = self.found[before..].iter();
                 changes.any(|found| found.facet == Facet::Value)
                     && (!in_step
-                        || got.is_some_and(|got| wording::is_printed_literal(got, &self.code())))
+                        || got.is_some_and(|got| {
+                            wording::is_printed_literal(got, self.code(), self.dialect)
+                        }))
             };
             if !is_explained || is_other_print() {
                 self.found.truncate(before);
@@ -199,10 +201,23 @@ impl<'a> Comparison<'a> {
         self.quoting -= 1;
         if !is_explained {
             self.found.truncate(before);
-            is_explained = self.inner_places(field, expected, actual)
+            is_explained = self.is_permutation(expected, actual)
+                || self.inner_places(field, expected, actual)
                 || self.substitutions(field, expected, actual);
         }
         is_explained
+    }
+
+    /// Whether the texts may show one map in two orders, with entries that `notation` cannot read.
+    fn is_permutation(&self, expected: &str, actual: &str) -> bool {
+        let sorted = |text: &str| {
+            let mut bytes = text.as_bytes().to_vec();
+            bytes.sort_unstable();
+            bytes
+        };
+        self.dialect.unordered_maps.contains(&self.request.profile)
+            && expected.contains("#{")
+            && sorted(expected) == sorted(actual)
     }
 
     /// Compares texts that hold an array or a map, and what stands around it.
@@ -223,8 +238,8 @@ impl<'a> Comparison<'a> {
             expected[wanted.0.len()..].strip_suffix(wanted.2),
             actual[got.0.len()..].strip_suffix(got.2),
         );
-        let is_reordered =
-            self.maps_are_unordered && spellings.0.map(str::len) == spellings.1.map(str::len);
+        let is_reordered = self.dialect.unordered_maps.contains(&self.request.profile)
+            && spellings.0.map(str::len) == spellings.1.map(str::len);
         let is_respelled = wanted.1 == got.1 && spellings.0 != spellings.1 && !is_reordered;
         if is_respelled {
             self.note(Facet::Message, field, quote(expected), quote(actual));
@@ -262,12 +277,12 @@ impl<'a> Comparison<'a> {
         let caught = self.expected.caught.as_deref().unwrap_or_default();
         let pieces = self
             .pieces
-            .get_or_init(|| wording::pieces(caught, &self.code()));
+            .get_or_init(|| wording::pieces(caught, self.code()));
         let Some(changes) = wording::substitutions(expected, actual, pieces) else {
             return false;
         };
         // One of the script's own literals comes from another print, not from an error.
-        if wording::literals(&self.code()).any(|literal| literal == actual && !literal.is_empty())
+        if wording::literals(self.code()).any(|literal| literal == actual && !literal.is_empty())
             && changes
                 .iter()
                 .all(|(piece, _)| piece.facet == Facet::Message)

@@ -7,11 +7,10 @@ use std::cmp::Reverse;
 
 use throwcheck_spec::{Facet, Value};
 
+use crate::dialect::Dialect;
+
 /// The most pieces looked for, which keeps the search linear in the text.
 const MAX_PIECES: usize = 256;
-
-/// What stands before the argument of a print, in each language.
-const PRINTS: [&str; 3] = ["print", "PrintStdout", "log info"];
 
 /// The facet of a field of an error value.
 pub(super) fn facet_of_field(name: &str) -> Facet {
@@ -150,12 +149,12 @@ pub(super) fn literals(source: &str) -> impl Iterator<Item = &str> {
 }
 
 /// Whether the script has a statement that prints exactly this text, as a literal.
-pub(super) fn is_printed_literal(text: &str, source: &str) -> bool {
+pub(super) fn is_printed_literal(text: &str, source: &str, dialect: &Dialect) -> bool {
     let literal = format!("\"{}\"", text.replace('\n', "\\n"));
     source.match_indices(&literal).any(|(at, _)| {
         let before = source[..at].trim_end().trim_end_matches('(').trim_end();
         let after = source[at + literal.len()..].trim_start_matches(' ');
-        PRINTS.iter().any(|print| before.ends_with(print))
+        before.ends_with(dialect.print_words())
             && (after.is_empty() || after.starts_with([')', '}', '\r', '\n']))
     })
 }

@@ -2,9 +2,9 @@
 
 use throwcheck_reference::Role;
 
-use super::dialect::Dialect;
 use super::edit::Edit;
 use super::tree::{Tree, is_word, is_word_character};
+use crate::dialect::Dialect;
 
 /// The script without comments, with one outer statement a line.
 pub fn tidy(tree: &Tree) -> String {

@@ -1,6 +1,5 @@
 //! Makes a script small while an oracle still accepts it, in any language that has an outline.
 
-pub mod dialect;
 pub mod edit;
 mod layout;
 mod names;

@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use throwcheck_spec::Request;
 
-use super::dialect::Dialect;
 use super::tree::{Tree, is_word, is_word_character};
 use super::{Slot, slots};
+use crate::dialect::Dialect;
 
 const UNDEFINED: &str = "z";
 const FUNCTIONS: &[&str] = &["f", "g", "h", "k"];

@@ -6,9 +6,9 @@ use std::ops::Range;
 
 use throwcheck_reference::Role;
 
-use super::dialect::Dialect;
 use super::edit::{Edit, runs};
 use super::tree::{Tree, is_word};
+use crate::dialect::Dialect;
 
 /// Proposes edits at a node.
 pub type Pass = fn(&Tree, usize) -> Vec<Edit>;

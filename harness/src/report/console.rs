@@ -25,6 +25,14 @@ fn checked(written: io::Result<()>) -> Result<()> {
     })
 }
 
+/// Forgives a closed pipe, since a verdict stands whether or not anyone reads to the end.
+pub fn regardless_of_reader(printed: Result<()>) -> Result<()> {
+    match printed {
+        Err(error) if error.is::<ClosedPipe>() => Ok(()),
+        other => other,
+    }
+}
+
 /// Prints a line. Its colours show on a terminal only; pass outside text through `text::visible`.
 pub fn line(text: impl fmt::Display) -> Result<()> {
     checked(writeln!(anstream::stdout().lock(), "{text}"))

@@ -124,7 +124,9 @@ impl Description {
             for mut failure in throwcheck_corpus::known_failures(list)?.failures {
                 failure.is_borrowed = true;
                 // A panic in the same file of another release may well have another cause.
-                (failure.signatures).retain(|signature| !signature.starts_with("crash/"));
+                if self.vintage.as_ref().is_some_and(|it| it.is_earlier) {
+                    (failure.signatures).retain(|signature| !signature.starts_with("crash/"));
+                }
                 known.failures.push(failure);
             }
         }

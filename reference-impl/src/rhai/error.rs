@@ -178,16 +178,23 @@ impl<'a> Fault<'a> {
             arguments: Some(arguments.into_iter().map(Value::type_name).collect()),
         }
     }
+}
 
-    pub fn kind(&self) -> &'static str {
+/// A cause, as the tables of sections 5 and 9 list it.
+pub(super) trait Tabled {
+    /// Its kind, and the clause that says whether it can be caught.
+    fn row(&self) -> (&'static str, &'static str);
+
+    fn kind(&self) -> &'static str {
         self.row().0
     }
 
-    /// The clause that makes it catchable.
-    pub fn clause(&self) -> &'static str {
+    fn clause(&self) -> &'static str {
         self.row().1
     }
+}
 
+impl Tabled for Fault<'_> {
     fn row(&self) -> (&'static str, &'static str) {
         match self {
             Self::Thrown(_) => ("ErrorRuntime", "rhai.catchable.throw"),
@@ -223,16 +230,7 @@ impl<'a> Fault<'a> {
     }
 }
 
-impl Stop<'_> {
-    pub fn kind(&self) -> &'static str {
-        self.row().0
-    }
-
-    /// The clause that makes it non-catchable.
-    pub fn clause(&self) -> &'static str {
-        self.row().1
-    }
-
+impl Tabled for Stop<'_> {
     fn row(&self) -> (&'static str, &'static str) {
         match self {
             Self::System(_) => ("ErrorSystem", "rhai.fatal.system"),

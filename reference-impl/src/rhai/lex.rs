@@ -194,7 +194,17 @@ impl<'a, 'n> Lexer<'a, 'n> {
         match self.token {
             Token::Mark(mark) => matches!(
                 mark,
-                CloseParen | CloseBracket | CloseBrace | Unit | True | False | This | Switch
+                CloseParen
+                    | CloseBracket
+                    | CloseBrace
+                    | Unit
+                    | True
+                    | False
+                    | This
+                    | Switch
+                    | Arrow
+                    | Break
+                    | Import
             ),
             Token::End => false,
             _ => true,
@@ -267,7 +277,8 @@ impl<'a, 'n> Lexer<'a, 'n> {
             .pass_until(|byte| byte != b'_' && !char::from(byte).is_digit(radix))
             .replace('_', "");
         match u64::from_str_radix(&digits, radix).map(u64::cast_signed) {
-            Ok(int) if is_negative => Token::Int(int.wrapping_neg()),
+            // Only a decimal number takes a sign (13.1).
+            _ if is_negative => self.error(format!("Invalid number: '{}'", &self.text()[2..])),
             Ok(int) => Token::Int(int),
             Err(_) => self.error(format!("Invalid number: '{digits}'")),
         }

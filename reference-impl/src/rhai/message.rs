@@ -3,19 +3,15 @@
 use std::fmt::Write;
 
 use super::ast::{CLOSURE_NAME, Operator};
-use super::error::{Arithmetic, Error, Fault, Indexed, Left, Measure, Stop};
+use super::edition::WordedIn2020;
+use super::error::{Arithmetic, Error, Fault, Indexed, Left, Measure, Stop, Tabled};
 use super::meter::Metered;
 use super::print::{Printer, Style};
 use super::value::{Map, Value};
 use crate::position::Position;
 
 /// The cause of an error, catchable or not.
-pub(super) trait Cause<'a> {
-    fn kind(&self) -> &'static str;
-
-    /// 17.2
-    fn wording_of_2020(&self) -> Option<String>;
-
+pub(super) trait Cause<'a>: Tabled + WordedIn2020 {
     /// 6.5
     fn describe(&self, printer: &mut Printer<'_, 'a>) -> Metered;
 }
@@ -81,14 +77,6 @@ pub(super) fn write_position(text: &mut String, position: Option<Position>) {
 }
 
 impl<'a> Cause<'a> for Fault<'a> {
-    fn kind(&self) -> &'static str {
-        self.kind()
-    }
-
-    fn wording_of_2020(&self) -> Option<String> {
-        self.wording_of_2020()
-    }
-
     fn describe(&self, printer: &mut Printer<'_, 'a>) -> Metered {
         let text = &mut *printer.text;
         match self {
@@ -291,14 +279,6 @@ fn describe_arithmetic(text: &mut String, arithmetic: &Arithmetic) {
 }
 
 impl<'a> Cause<'a> for Stop<'a> {
-    fn kind(&self) -> &'static str {
-        self.kind()
-    }
-
-    fn wording_of_2020(&self) -> Option<String> {
-        self.wording_of_2020()
-    }
-
     fn describe(&self, printer: &mut Printer<'_, 'a>) -> Metered {
         let text = &mut *printer.text;
         match self {

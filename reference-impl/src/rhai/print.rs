@@ -35,8 +35,8 @@ pub(super) struct Printer<'p, 'a> {
     pub meter: &'p mut Meter,
     /// The captured variables, which the host shows as part of a closure.
     pub cells: &'p [super::evaluate::Cell<'a>],
-    /// Whether it has written a character without quotes in an array or a map.
-    pub has_bare_character: bool,
+    /// A way of writing that it has used, and that not every release has.
+    pub feature: Option<&'static str>,
 }
 
 impl<'a> Printer<'_, 'a> {
@@ -56,12 +56,21 @@ impl<'a> Printer<'_, 'a> {
             (Value::Float(float), Plain | Host) => self.float(*float),
             (Value::Float(float), _) => self.write(format_args!("{float:?}")),
             (Value::Char(character), Plain | Debug | Host) => {
-                self.has_bare_character |= matches!(style, Debug);
+                if let Debug = style {
+                    self.feature = Some("bare-characters");
+                }
                 self.text.push(*character);
             }
             (Value::Char(character), _) => self.write(format_args!("{character:?}")),
-            (Value::Range(from, i64::MAX), _) => self.write(format_args!("{from}..")),
-            (Value::RangeInclusive(from, i64::MAX), _) => self.write(format_args!("{from}..=")),
+            (Value::Range(from, i64::MAX) | Value::RangeInclusive(from, i64::MAX), _) => {
+                self.feature = Some("endless-ranges");
+                let sign = if matches!(value, Value::Range(..)) {
+                    ".."
+                } else {
+                    "..="
+                };
+                self.write(format_args!("{from}{sign}"));
+            }
             (Value::Range(from, to), _) => self.write(format_args!("{from}..{to}")),
             (Value::RangeInclusive(from, to), _) => self.write(format_args!("{from}..={to}")),
             (Value::Sequence(_), Plain | Debug) => self.text.push_str(value.type_name()),

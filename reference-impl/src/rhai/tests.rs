@@ -147,7 +147,7 @@ fn output_near_the_operation_limit_is_left_open() {
 
 #[test]
 fn traces_an_error_from_its_cause_outward() {
-    let steps = trace(&request("fn f() { 1 / 0 } try { f() } catch { throw }"));
+    let steps = trace(&request("fn f() { 1 / 0 } try { f() } catch { throw }")).steps;
     let mut clauses = steps.iter().map(|step| step.clause);
     for clause in [
         "rhai.catchable.arithmetic",

@@ -20,8 +20,9 @@ pub fn catch_panic<T>(work: impl FnOnce() -> T) -> Result<T, String> {
         let previous = panic::take_hook();
         panic::set_hook(Box::new(move |info| {
             if CATCHING.get() {
-                let first = CAUGHT.take().unwrap_or_else(|| describe(info));
-                CAUGHT.set(Some(first));
+                // A second panic may abort the process, and the first is then its last word.
+                let first = CAUGHT.take().inspect(|first| eprintln!("{first}"));
+                CAUGHT.set(first.or_else(|| Some(describe(info))));
             } else {
                 previous(info);
             }

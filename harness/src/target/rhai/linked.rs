@@ -1,26 +1,33 @@
 //! The release of Rhai that the harness is linked with, run in this process.
 
+use std::rc::Rc;
 use std::time::Duration;
 
 use anyhow::{Error, Result};
 use rhai::{Engine, OptimizationLevel};
-use throwcheck_spec::{Outcome, Request};
+use throwcheck_spec::{Ending, Outcome, Request};
 
 use super::driver::{Backend, Driver};
+use super::fuse::Fuse;
 use super::releases::LINKED;
 use super::settings::Settings;
 use crate::target::{Description, Target, closures};
 
-/// The linked engine. It needs a big stack, and nothing stops a script that has no limit.
+/// The linked engine. It needs a big stack, and only a timeout stops a script that has no limit.
 pub struct Linked {
     driver: Driver,
+    fuse: Rc<Fuse>,
     description: Description,
 }
 
 impl Linked {
     pub(super) fn stock(settings: &Settings) -> Result<Self> {
+        let driver = Driver::stock(&settings.backend, &settings.opt).map_err(Error::msg)?;
+        let fuse = Rc::new(Fuse::default());
+        let fitted = Rc::clone(&fuse);
         Ok(Self {
-            driver: Driver::stock(&settings.backend, &settings.opt).map_err(Error::msg)?,
+            driver: driver.adjusting(move |engine| fitted.fit(engine)),
+            fuse,
             description: settings.describe(&LINKED),
         })
     }
@@ -51,6 +58,13 @@ impl Target for Linked {
 
     fn run(&mut self, request: &Request) -> Result<Outcome> {
         let mut outcome = self.driver.run(&request.source, &request.host);
+        if self.fuse.reset() {
+            let timeout = self.fuse.timeout.get().unwrap_or_default();
+            return Ok(Outcome::because(
+                Ending::TimedOut,
+                format!("no answer within {timeout:?}"),
+            ));
+        }
         closures::anonymize(request.profile, &mut outcome);
         Ok(outcome)
     }
@@ -61,5 +75,11 @@ impl Target for Linked {
 
     fn restart(&mut self) {
         self.driver.discard_engines();
+    }
+
+    fn set_timeout(&mut self, timeout: Duration) {
+        if self.fuse.timeout.replace(Some(timeout)).is_none() {
+            self.restart();
+        }
     }
 }

@@ -5,6 +5,8 @@ mod containment;
 #[cfg(feature = "linked-rhai")]
 mod driver;
 #[cfg(feature = "linked-rhai")]
+mod fuse;
+#[cfg(feature = "linked-rhai")]
 mod linked;
 pub mod releases;
 mod settings;

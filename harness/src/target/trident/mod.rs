@@ -103,7 +103,10 @@ impl Trident {
 fn is_harmless(request: &Request) -> bool {
     let is_hazard = |step: &throwcheck_reference::Step| HAZARDS.contains(&step.clause);
     throwcheck_reference::expect_within(request, INSPECTION_STEPS).is_some()
-        && !throwcheck_reference::trace(request).iter().any(is_hazard)
+        && !throwcheck_reference::trace(request)
+            .steps
+            .iter()
+            .any(is_hazard)
 }
 
 /// Whether what a script should log or report would be lost in the compiler's printing.

@@ -43,6 +43,9 @@ impl<'a> Machine<'a> {
             }
             ("contains", [wanted]) => self.find_equal(array, 0, wanted, site.at)?.is_some().into(),
             ("index_of", [wanted, start @ ..]) => {
+                if let Value::Str(_) = wanted {
+                    self.uses("index-of-strings");
+                }
                 let found = self.find_equal(array, span(length, start).start, wanted, site.at)?;
                 found.map_or(Int(-1), Value::from)
             }

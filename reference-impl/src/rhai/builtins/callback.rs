@@ -27,6 +27,20 @@ struct Offer<'o, 'a> {
     index: Option<usize>,
 }
 
+impl<'o, 'a> Offer<'o, 'a> {
+    fn new(
+        leading: &'o [Value<'a>],
+        element: Option<&'o mut Value<'a>>,
+        index: Option<usize>,
+    ) -> Self {
+        Self {
+            leading,
+            element,
+            index,
+        }
+    }
+}
+
 impl<'a> Machine<'a> {
     /// Runs a standard function whose argument at `index`, behind the receiver, is a callback.
     pub(super) fn with_callback(
@@ -155,15 +169,7 @@ impl<'a> Machine<'a> {
         element: &mut Value<'a>,
         index: usize,
     ) -> Flow<'a> {
-        let (element, index) = (Some(element), Some(index));
-        self.call_back(
-            callback,
-            Offer {
-                leading,
-                element,
-                index,
-            },
-        )
+        self.call_back(callback, Offer::new(leading, Some(element), Some(index)))
     }
 
     fn call_on_pair(
@@ -173,15 +179,8 @@ impl<'a> Machine<'a> {
         right: &Value<'a>,
         index: Option<usize>,
     ) -> Flow<'a> {
-        let (leading, element) = (&[left.clone(), right.clone()], None);
-        self.call_back(
-            callback,
-            Offer {
-                leading,
-                element,
-                index,
-            },
-        )
+        let pair = [left.clone(), right.clone()];
+        self.call_back(callback, Offer::new(&pair, None, index))
     }
 
     /// `arguments` are all those behind the array, with `()` in the place of the callback.

@@ -82,6 +82,19 @@ fn overloads(name: Name<'_>, edition: Edition) -> Overloads {
     })
 }
 
+/// Whether a name is that of standard functions which neither call back nor act on the script.
+pub(super) fn only_computes(name: Name<'_>, edition: Edition) -> bool {
+    !overloads(name, edition).is_empty()
+        && !matches!(name.text, "exit" | "sleep")
+        && !calls_back(name, edition)
+}
+
+/// Whether a standard function of this name takes a callback.
+pub(super) fn calls_back(name: Name<'_>, edition: Edition) -> bool {
+    let mut parameters = overloads(name, edition).iter().flat_map(|it| it.params);
+    parameters.any(is_callback)
+}
+
 #[inline]
 fn has_type(value: &Value<'_>, parameter: Type) -> bool {
     matches!(
@@ -232,6 +245,9 @@ impl<'a> Machine<'a> {
             && let Some(result) = self.standard_in_2020(site, first, others)?
         {
             return Ok(result);
+        }
+        if !matches!(site.name, "len" | "starts_with" | "to_string" | "append") {
+            self.rely_on_letters(first);
         }
         match (site.name, first) {
             ("to_string", value) => Ok(self.show(value, Style::Plain)?.into()),

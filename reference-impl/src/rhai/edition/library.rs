@@ -5,7 +5,7 @@ use std::mem::take;
 use super::Site;
 use super::callback::Callback as Called;
 use crate::rhai::edition::Edition;
-use crate::rhai::error::{At, Flow, Measure};
+use crate::rhai::error::{At, Fault, Flow, Measure};
 use crate::rhai::evaluate::Machine;
 use crate::rhai::signature::{
     BUILTINS, COMPARER, MAPPER, REDUCER, Signature, TEST, Type, UNLISTED, signatures,
@@ -120,7 +120,11 @@ impl<'a> Machine<'a> {
     ) -> Flow<'a, Option<Value<'a>>> {
         use Value::{Array, Float, Int, Map, Str};
         let result = match (site.name, &mut *first, &mut *others) {
-            ("to_string", Value::Sequence(_), _) => return self.no_function(site, first).map(Some),
+            ("to_string", Value::Sequence(_), _)
+            | ("push" | "insert" | "pad", Array(_), [.., Value::Sequence(_)]) => {
+                let all = [&*first].into_iter().chain(&*others);
+                return self.raise(Fault::no_function(site.name, all), site.at);
+            }
             ("range", &mut Int(from), [Int(to), step @ ..]) => {
                 let step = match step {
                     [Int(step)] => Some(*step),
@@ -175,13 +179,6 @@ impl<'a> Machine<'a> {
             _ => return Ok(None),
         };
         Ok(Some(result))
-    }
-
-    fn no_function(&mut self, site: Site, argument: &Value<'a>) -> Flow<'a> {
-        self.raise(
-            crate::rhai::error::Fault::no_function(site.name, [argument]),
-            site.at,
-        )
     }
 
     /// Runs a function that calls back, if it does so otherwise than today.

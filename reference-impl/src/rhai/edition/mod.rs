@@ -12,6 +12,8 @@
 
 mod wording;
 
+pub(super) use wording::WordedIn2020;
+
 use throwcheck_spec::{Host, Limit, Profile};
 
 use super::meter::{Metered, Unsupported};

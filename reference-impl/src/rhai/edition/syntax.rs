@@ -204,7 +204,8 @@ impl<'a> Parser<'a, '_> {
 
 fn is_indexable(root: Expr<'_>) -> bool {
     matches!(root.kind, Kind::Str(_) | Kind::Array(_) | Kind::Map(_))
-        || (plain_type(root).is_none() && !matches!(root.kind, Kind::Closure(_)))
+        || (plain_type(root).is_none()
+            && !matches!(root.kind, Kind::Closure(closure) if closure.captures.is_empty()))
 }
 
 /// What a message calls an expression whose type is plain.

@@ -39,9 +39,13 @@ impl<'a, C: Cause<'a>> Error<'a, C> {
     }
 }
 
-impl Fault<'_> {
+pub(in crate::rhai) trait WordedIn2020 {
     /// `None` if the words are still today's.
-    pub fn wording_of_2020(&self) -> Option<String> {
+    fn wording_of_2020(&self) -> Option<String>;
+}
+
+impl WordedIn2020 for Fault<'_> {
+    fn wording_of_2020(&self) -> Option<String> {
         Some(match self {
             Self::Thrown(Value::Str(text)) if text.is_empty() => {
                 "Runtime error: Runtime error".into()
@@ -96,9 +100,8 @@ impl Fault<'_> {
     }
 }
 
-impl Stop<'_> {
-    /// `None` if the words are still today's.
-    pub fn wording_of_2020(&self) -> Option<String> {
+impl WordedIn2020 for Stop<'_> {
+    fn wording_of_2020(&self) -> Option<String> {
         let words = match self {
             Self::DataTooLarge(Measure::Text) => "Length of string exceeds maximum limit",
             Self::DataTooLarge(Measure::Elements) => "Size of array exceeds maximum limit",

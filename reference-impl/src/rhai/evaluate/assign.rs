@@ -45,6 +45,7 @@ impl<'a> Machine<'a> {
             Kind::Chain(root, steps) => (root, steps),
             _ => (target, &[][..]),
         };
+        self.watch(|machine| machine.chain_hazards(root, steps));
         let mut operands = Arguments::new();
         self.evaluate_operands(steps, &mut operands)?;
         let assignment = Assignment {
@@ -67,6 +68,7 @@ impl<'a> Machine<'a> {
             }
             Ok(Value::Unit)
         })
+        .inspect_err(|interrupt| self.watch(|machine| machine.assignment_hazards(interrupt)))
     }
 
     /// What `x = x OP y` stores, as written or as `x OP= y` (12.3).
@@ -138,6 +140,7 @@ impl<'a> Machine<'a> {
                 go_on(self, part.unwrap_or(&mut Value::Unit), is_constant)
             }
             Part::Piece(piece) => {
+                self.watch(|machine| machine.piece_hazards(place, Some(index)));
                 let mut copy = self.copy_piece(place, &piece)?;
                 go_on(self, &mut copy, is_constant)?;
                 match self.store_piece(place, &piece, &copy)? {

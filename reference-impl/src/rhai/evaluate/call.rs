@@ -55,6 +55,7 @@ impl<'a> Machine<'a> {
 
     /// A call in function style.
     pub(super) fn call(&mut self, call: &'a Call<'a>, position: Position) -> Flow<'a> {
+        self.watch(|machine| machine.call_hazards(call));
         match call.style {
             Style::Form(form) => self.form(form, call, position),
             _ => self.call_function(call, position),
@@ -92,6 +93,22 @@ impl<'a> Machine<'a> {
                 arguments[0] = self.first_argument(first)?;
             }
             all => self.evaluate_arguments(all, &mut arguments)?,
+        }
+        // 5.8
+        if let ([first, ..], Style::Plain) = (call.arguments, call.style)
+            && matches!(first.kind, Kind::Qualified(..))
+            && !self.edition.is_2020()
+            && self
+                .script_function(call.name, arguments.len(), None)
+                .is_none()
+            && let [value, others @ ..] = &mut arguments[..]
+        {
+            self.check_race(call.name, &*others)?;
+            let first = Receiver {
+                value,
+                is_constant: true,
+            };
+            return self.native(call.name, Some(first), others, at);
         }
         if let Style::Qualified(path) = call.style {
             return self.module_function(path, call.name, &mut arguments, at);
@@ -136,7 +153,12 @@ impl<'a> Machine<'a> {
         if let Value::Map(map) = &*receiver.value
             && let Some(Value::Pointer(pointer)) = map.get(call.name.text)
         {
-            return self.call_pointer(&pointer.clone(), Some(receiver), arguments, at);
+            let pointer = pointer.clone();
+            // In a module, the race may be found before the closure starts.
+            if self.frame.unit != 0 {
+                self.refuse_race([&Value::Pointer(pointer.clone())])?;
+            }
+            return self.call_pointer(&pointer, Some(receiver), arguments, at);
         }
         if is_temporary {
             self.check_race(call.name, [&*receiver.value].into_iter().chain(&*arguments))?;
@@ -232,6 +254,7 @@ impl<'a> Machine<'a> {
         this: Option<&Value<'a>>,
     ) -> Option<&'a Function<'a>> {
         let fits = |function: &&Function<'a>| function.parameters.len() == count;
+        self.watch(|machine| machine.pointer_hazards(pointer));
         match pointer.target {
             Target::Closure(function) => Some(function).filter(fits),
             Target::DefinedIn(unit) => (pointer.name.functions())
@@ -301,6 +324,7 @@ impl<'a> Machine<'a> {
         mut invocation: Invocation<'_, 'a>,
     ) -> Flow<'a> {
         let (at, caller_unit) = (invocation.at, self.frame.unit);
+        self.watch(|machine| machine.function_hazards(function, caller_unit));
         self.one_call_deeper(at, |machine| {
             let (locals, imports) = (machine.locals.len(), machine.imports.len());
             let caller = machine.enter(function, arguments, &mut invocation);

@@ -2,10 +2,12 @@
 
 use throwcheck_spec::Facet;
 
-use super::index::Part;
+use super::index::{Part, Piece};
 use super::{Arguments, Machine, Receiver};
+use crate::rhai::BUILTINS;
 use crate::rhai::ast::{Expr, Form, Kind, Step, StepKind, Style};
 use crate::rhai::error::{At, Fault, Flow, Interrupt};
+use crate::rhai::meter::Unsupported;
 use crate::rhai::value::Value;
 
 /// What the value before a step is.
@@ -40,6 +42,7 @@ impl Step<'_> {
 
 impl<'a> Machine<'a> {
     pub(super) fn chain(&mut self, root: Expr<'a>, steps: &'a [Step<'a>]) -> Flow<'a> {
+        self.watch(|machine| machine.chain_hazards(root, steps));
         let mut operands = Arguments::new();
         self.evaluate_operands(steps, &mut operands)?;
         if let [
@@ -112,7 +115,10 @@ impl<'a> Machine<'a> {
             match step.kind {
                 StepKind::Index(index) => operands.push(self.evaluate(index)?),
                 StepKind::Property(_) => {}
-                StepKind::Method(call) => self.evaluate_arguments(call.arguments, operands)?,
+                StepKind::Method(call) => {
+                    self.evaluate_arguments(call.arguments, operands)?;
+                    self.watch(|machine| machine.argument_hazards(call));
+                }
             }
         }
         Ok(())
@@ -154,6 +160,8 @@ impl<'a> Machine<'a> {
                 Part::Computed(value) => value,
                 Part::Piece(piece) => {
                     self.note("rhai.state.this", Facet::Value);
+                    self.hazard("method-on-piece", true);
+                    self.watch(|machine| machine.piece_hazards(value, own.first()));
                     let mut copy = self.copy_piece(value, &piece)?;
                     let flow = go_on(
                         self,
@@ -164,8 +172,11 @@ impl<'a> Machine<'a> {
                         },
                     );
                     let was_taken = copy.is_unit() && is_native_method(&rest[0]);
-                    if self.edition.is_2020() || (flow.is_err() && !was_taken) {
+                    if self.edition.is_2020() || (flow.is_err() && !was_taken) || only_reads(rest) {
                         return flow;
+                    }
+                    if matches!(&piece, Piece::Chars(read, behind) if *behind < read.start) {
+                        return Err(Unsupported("a method that may change a backward slice").into());
                     }
                     return match self.store_piece(value, &piece, &copy)? {
                         Err(requested) if was_taken => {
@@ -206,6 +217,18 @@ fn calls_method(steps: &[Step<'_>]) -> bool {
         || steps
             .iter()
             .any(|step| matches!(step.kind, StepKind::Method(_)))
+}
+
+/// Whether the first method among these steps is a standard function that changes nothing.
+fn only_reads(steps: &[Step<'_>]) -> bool {
+    let first = steps
+        .iter()
+        .find(|step| matches!(step.kind, StepKind::Method(_)));
+    first.is_some_and(|step| {
+        is_native_method(step)
+            && matches!(step.kind, StepKind::Method(call)
+                if !BUILTINS.iter().any(|it| it.mutates && it.name == call.name.text))
+    })
 }
 
 fn is_native_method(step: &Step<'_>) -> bool {

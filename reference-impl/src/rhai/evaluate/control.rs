@@ -4,6 +4,7 @@ use std::iter::successors;
 use std::mem::take;
 
 use super::Machine;
+use super::optimizer::{branches, vanishes_with};
 use crate::rhai::ast::{Arm, Expr, For, JumpKind, Kind, Operator};
 use crate::rhai::error::{At, Fault, Flow, Interrupt};
 use crate::rhai::value::{Sequence, Value};
@@ -34,6 +35,9 @@ impl<'a> Machine<'a> {
             {
                 return self.evaluate_or_unit(kept);
             }
+            if rest.len() == 1 {
+                self.watch(|machine| machine.last_statement_hazards(statement, &value));
+            }
             value = match self.evaluate(statement) {
                 Ok(value) => value,
                 Err(interrupt) if !self.drops_failing(rest, &interrupt) => return Err(interrupt),
@@ -54,11 +58,12 @@ impl<'a> Machine<'a> {
 
     #[inline]
     fn loop_condition(&mut self, condition: Expr<'a>, body: Expr<'a>) -> Flow<'a, bool> {
-        match self.evaluate(condition)? {
-            Value::Bool(holds) => Ok(holds),
+        match self.evaluate(condition) {
+            Ok(Value::Bool(holds)) => Ok(holds),
+            Err(failure) if !vanishes_with(condition, &failure) => Err(failure),
             _ if self.drops_loop_in_2020(condition, body) => Ok(false),
             _ if self.drops_loop_test(condition, body) => Ok(false),
-            other => self.no_boolean(condition, &other),
+            other => self.no_boolean(condition, &other?),
         }
     }
 
@@ -72,18 +77,16 @@ impl<'a> Machine<'a> {
         match self.evaluate(condition) {
             Ok(Value::Bool(true)) => self.evaluate_body(then),
             Ok(Value::Bool(false)) => self.evaluate_or_unit(otherwise),
-            Ok(_) if self.drops_test(condition, branches()) => Ok(Value::Unit),
-            Ok(other) => self.no_boolean(condition, &other),
-            Err(failure) if self.drops_condition(condition, &failure, branches()) => {
-                Ok(Value::Unit)
-            }
-            Err(failure) => Err(failure),
+            Err(failure) if !vanishes_with(condition, &failure) => Err(failure),
+            _ if self.drops_test(condition, branches()) => Ok(Value::Unit),
+            other => self.no_boolean(condition, &other?),
         }
     }
 
     pub(super) fn switch(&mut self, subject: Expr<'a>, arms: &'a [Arm<'a>]) -> Flow<'a> {
         let value = self.evaluate(subject)?;
         let is_range = |pattern: Expr<'_>| matches!(pattern.kind, Kind::Binary(..));
+        let mut is_behind_guard = false;
         for ranges in [false, true] {
             for arm in arms {
                 let mut matches = ranges && arm.patterns.is_empty();
@@ -97,14 +100,19 @@ impl<'a> Machine<'a> {
                 if !matches {
                     continue;
                 }
+                self.hazard(
+                    "range-behind-guard",
+                    ranges && is_behind_guard && !arm.patterns.is_empty(),
+                );
                 let Some(guard) = arm.guard else {
                     return self.evaluate(arm.body);
                 };
-                match self.evaluate(guard)? {
-                    Value::Bool(true) => return self.evaluate(arm.body),
-                    Value::Bool(false) => {}
-                    _ if self.drops_test(guard, arms.iter().map(|arm| arm.body)) => break,
-                    other => return self.no_boolean(guard, &other),
+                match self.evaluate(guard) {
+                    Ok(Value::Bool(true)) => return self.evaluate(arm.body),
+                    Ok(Value::Bool(false)) => is_behind_guard = true,
+                    Err(failure) if !vanishes_with(guard, &failure) => return Err(failure),
+                    _ if self.drops_test(guard, branches(subject, arms)) => break,
+                    other => return self.no_boolean(guard, &other?),
                 }
             }
         }
@@ -146,6 +154,7 @@ impl<'a> Machine<'a> {
             self.check_new_variables(earlier + 1, At::Token(variable.position))?;
         }
         let sequence = self.evaluate(for_loop.sequence)?;
+        self.rely_on_letters(&sequence);
         let mut over = |items: &mut dyn Iterator<Item = Value<'a>>| {
             self.scoped(|machine| machine.iterate(for_loop, items))
         };

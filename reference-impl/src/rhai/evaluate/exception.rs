@@ -6,7 +6,7 @@ use super::Machine;
 use crate::position::Position;
 use crate::rhai::ast::{CLOSURE_NAME, Expr, JumpKind, Try};
 use crate::rhai::edition::Edition;
-use crate::rhai::error::{At, Error, Fault, Flow, Interrupt, Layer, Left, Stop};
+use crate::rhai::error::{At, Error, Fault, Flow, Interrupt, Layer, Left, Stop, Tabled};
 use crate::rhai::value::Value;
 
 /// The most caught values that an outcome lists.
@@ -29,6 +29,10 @@ impl<'a> Machine<'a> {
     #[cold]
     pub(in crate::rhai) fn raise<T>(&mut self, fault: Fault<'a>, at: At) -> Flow<'a, T> {
         self.note_cause(fault.clause(), at);
+        self.hazard(
+            "before-the-start",
+            matches!(fault, Fault::Bounds { index: ..0, .. }),
+        );
         if matches!(fault, Fault::Arithmetic(_)) {
             self.note("rhai.error.arithmetic-message", Facet::Message);
         }

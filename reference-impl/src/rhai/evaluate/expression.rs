@@ -2,8 +2,9 @@
 
 use super::Machine;
 use super::limits::Size;
+use super::optimizer::may_become_constant;
 use crate::position::Position;
-use crate::rhai::ast::{Expr, Logic, Operator, Purity, Unary};
+use crate::rhai::ast::{Expr, Logic, Operator, Unary};
 use crate::rhai::error::{Arithmetic, At, Fault, Flow, Measure, Stop};
 use crate::rhai::print::Style;
 use crate::rhai::value::{Map, Text, Value};
@@ -106,7 +107,11 @@ impl<'a> Machine<'a> {
     ) -> Flow<'a> {
         let first = self.evaluate(left)?;
         let (operand, value) = match (logic, &first) {
-            (Logic::Coalesce, Value::Unit) => return self.evaluate(right),
+            (Logic::Coalesce, Value::Unit) => {
+                let second = self.evaluate(right)?;
+                self.hazard("coalesced-units", second.is_unit());
+                return Ok(second);
+            }
             (Logic::Coalesce, _) => return Ok(first),
             (Logic::And, Value::Bool(true)) | (Logic::Or, Value::Bool(false)) => {
                 (right, self.evaluate(right)?)
@@ -121,7 +126,8 @@ impl<'a> Machine<'a> {
         }
         // Among constants, one that decides the result makes the others needless.
         if std::ptr::eq(operand, left)
-            && node.purity == Purity::Constant
+            && may_become_constant(left)
+            && may_become_constant(right)
             && let Value::Bool(second) = self.evaluate(right)?
             && second == (logic == Logic::Or)
         {

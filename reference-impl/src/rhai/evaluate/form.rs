@@ -60,6 +60,7 @@ impl<'a> Machine<'a> {
                     && matches!(pointer.target, Target::Named)
                     && pointer.name.function.get().is_none()
                 {
+                    self.hazard("native-by-pointer", true);
                     let direct = Call {
                         name: pointer.name,
                         style: ast::Style::Plain,
@@ -69,6 +70,7 @@ impl<'a> Machine<'a> {
                     return self.call_function(&direct, position);
                 }
                 self.evaluate_arguments(others, &mut arguments)?;
+                self.watch(|machine| machine.argument_hazards(call));
                 let invocation = Invocation {
                     in_caller_scope: call.in_caller_scope,
                     ..Invocation::new(None, at)
@@ -78,7 +80,13 @@ impl<'a> Machine<'a> {
                     _ => self.curry(&pointer, &mut arguments),
                 }
             }
-            (Form::In, [needle, haystack]) => self.membership(needle, haystack),
+            (Form::In, [needle, haystack]) => {
+                self.hazard(
+                    "module-variable-first",
+                    matches!(haystack.kind, Kind::Qualified(..)),
+                );
+                self.membership(needle, haystack)
+            }
             (Form::IsDefFn, [name, count]) if self.edition.is_2020() => {
                 self.is_def_fn_in_2020(name, count, at)
             }
@@ -220,6 +228,7 @@ impl<'a> Machine<'a> {
                 (Some(this_type.as_str()), name, count)
             }
             _ => {
+                self.uses("call-blamed-by-is-def-fn");
                 let (last, texts) = arguments.split_last().unwrap_or((&Value::Unit, &[]));
                 let wrong = texts.iter().find(|text| !matches!(text, Value::Str(_)));
                 let fault = wrong.map_or(Fault::mismatch("i64", last), |wrong| {

@@ -98,6 +98,7 @@ impl<'a> Machine<'a> {
             },
             Value::Str(text) => {
                 self.meter.scan(text.len())?;
+                self.rely_on_letters(whole);
                 piece_of_text(text, index).map(Part::Piece)
             }
             Value::Int(_) => piece_of_bits(index).map(Part::Piece),
@@ -244,7 +245,12 @@ fn piece_of_text<'a>(text: &str, index: &Value<'a>) -> Result<Piece, Fault<'a>> 
         Err(_) => position_in(length, to).unwrap_or(0),
     };
     let behind = offset(end.saturating_add(extra));
-    let read_to = if end > start { behind } else { offset(start) };
+    let is_whole = start == 0 && behind == text.len();
+    let read_to = if end > start || is_whole {
+        behind
+    } else {
+        offset(start)
+    };
     Ok(Piece::Chars(offset(start)..read_to, behind))
 }
 

@@ -15,6 +15,7 @@ mod edition_traces;
 mod exception;
 mod expression;
 mod form;
+mod hazard;
 mod index;
 mod json;
 mod limits;
@@ -32,7 +33,7 @@ pub(super) use exception::Passage;
 pub(super) use index::{bit_mask, position_in};
 pub(super) use variable::Cell;
 
-use super::ast::{Expr, JumpKind, Kind, Program, UnitId};
+use super::ast::{CLOSURE_NAME, Expr, JumpKind, Kind, Program, UnitId};
 use super::edition::Edition;
 use super::error::{At, Error, Fault, Flow, Interrupt, Stop};
 use super::message::Cause;
@@ -222,6 +223,14 @@ impl<'a> Machine<'a> {
         self.course.leave_open(clause);
     }
 
+    /// Notes that the letters of a value matter, which in a closure's name are open (6.9).
+    #[inline]
+    pub fn rely_on_letters(&mut self, value: &Value<'a>) {
+        if matches!(value, Value::Str(text) if text.contains(CLOSURE_NAME)) {
+            self.leave_open("rhai.error.closure-name");
+        }
+    }
+
     pub fn printed(&self) -> usize {
         self.output.len()
     }
@@ -234,7 +243,7 @@ impl<'a> Machine<'a> {
             text: &mut self.buffer,
             meter: &mut self.meter,
             cells: &self.cells,
-            has_bare_character: false,
+            feature: None,
         }
     }
 
@@ -242,8 +251,8 @@ impl<'a> Machine<'a> {
     pub fn show(&mut self, value: &Value<'a>, style: Style) -> Metered<&str> {
         let mut printer = self.printer();
         printer.value(value, style, 0)?;
-        if printer.has_bare_character {
-            self.uses("bare-characters");
+        if let Some(feature) = printer.feature {
+            self.uses(feature);
         }
         Ok(&self.buffer)
     }
@@ -337,7 +346,9 @@ impl<'a> Machine<'a> {
                 condition,
                 until,
             } => self.do_loop(body, condition, until),
-            Kind::For(for_loop) => self.for_loop(for_loop),
+            Kind::For(for_loop) => self
+                .for_loop(for_loop)
+                .or_else(|interrupt| self.failed_loop(node, interrupt)),
 
             Kind::Try(statement) => self.try_catch(statement),
             Kind::Throw(value) => self.throw(value, position),

@@ -260,6 +260,7 @@ impl<'a> Machine<'a> {
         at: At,
     ) -> Flow<'a> {
         let unit = self.module(path)?;
+        self.hazard("submodule-function", !path.submodules.is_empty());
         let function = name.functions().find(|function| {
             self.meter.steps += 1;
             Some(function.unit) == unit

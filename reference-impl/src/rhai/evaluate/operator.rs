@@ -114,6 +114,7 @@ impl<'a> Machine<'a> {
             (Add, Value::Str(_), _)
             | (Add, Value::Array(_), Value::Array(_))
             | (Add, Value::Map(_), Value::Map(_)) => take(place),
+            (Add, Value::Array(_), Value::Sequence(_)) if self.edition.is_2020() => place.clone(),
             (Add, Value::Array(array), _) => {
                 self.push(array, right)?;
                 return self.check_size(place, at);

@@ -4,8 +4,9 @@ use std::cell::Cell;
 
 use super::Machine;
 use crate::position::Position;
-use crate::rhai::ast::{Expr, JumpKind, Kind, Logic, Node, Operator, Purity, Step, StepKind};
-use crate::rhai::error::{Fault, Interrupt, Stop};
+use crate::rhai::ast::{Arm, Expr, JumpKind, Kind, Logic, Node, Operator, Purity, Step, StepKind};
+use crate::rhai::error::{Fault, Flow, Interrupt, Stop};
+use crate::rhai::value::Value;
 
 const ELIMINATED: &str = "rhai.optimizer.eliminated";
 const REWRITE: &str = "rhai.optimizer.rewrite";
@@ -95,7 +96,7 @@ impl<'a> Machine<'a> {
     fn are_removable(&mut self, statements: &[Expr<'a>]) -> bool {
         statements.iter().all(|statement| {
             self.meter.steps += 1;
-            is_removable(statement)
+            may_fold_away(statement)
         })
     }
 
@@ -109,18 +110,14 @@ impl<'a> Machine<'a> {
         branches.all(may_fold_away) && self.optimizes(condition, ELIMINATED)
     }
 
-    /// Whether a condition that has failed was removed, with these branches.
+    /// What becomes of a `for` that has failed. As an expression too, it may have been removed.
     #[cold]
-    pub(super) fn drops_condition(
-        &mut self,
-        condition: Expr<'a>,
-        interrupt: &Interrupt<'a>,
-        branches: impl Iterator<Item = Expr<'a>>,
-    ) -> bool {
-        condition.purity != Purity::Effectful
-            && matches!(interrupt, Interrupt::Catchable(_))
-            && can_vanish(interrupt)
-            && self.drops_test(condition, branches)
+    pub(super) fn failed_loop(&mut self, node: Expr<'a>, interrupt: Interrupt<'a>) -> Flow<'a> {
+        let alone = std::slice::from_ref(self.names.arena.alloc(node));
+        match self.drops_failing(alone, &interrupt) {
+            true => Ok(Value::Unit),
+            false => Err(interrupt),
+        }
     }
 
     /// Whether the test of a loop's condition was removed, since the body only leaves the loop.
@@ -211,6 +208,26 @@ pub(super) struct Choice<'a> {
     departs: bool,
 }
 
+/// Whether the failure of a condition goes if its test does.
+pub(super) fn vanishes_with(condition: Expr<'_>, interrupt: &Interrupt<'_>) -> bool {
+    condition.purity != Purity::Effectful
+        && matches!(interrupt, Interrupt::Catchable(_))
+        && can_vanish(interrupt)
+}
+
+/// The bodies between which a guard decides. A constant subject rules out the literals
+/// that are other integers.
+pub(super) fn branches<'a>(
+    subject: Expr<'a>,
+    arms: &'a [Arm<'a>],
+) -> impl Iterator<Item = Expr<'a>> {
+    let differs = move |pattern: &Expr<'_>| matches!((subject.kind, pattern.kind), (Kind::Int(own), Kind::Int(other)) if own != other);
+    let others = arms
+        .iter()
+        .filter(move |other| other.patterns.is_empty() || !other.patterns.iter().all(differs));
+    others.map(|other| other.body)
+}
+
 /// Whether inert code can have raised this. An operation that fails is not inert.
 fn can_vanish(interrupt: &Interrupt<'_>) -> bool {
     match interrupt {
@@ -232,11 +249,23 @@ fn is_removable(statement: Expr<'_>) -> bool {
     statement.purity != Purity::Effectful && (statement.unused.get() || has_no_value(statement))
 }
 
-/// Whether an expression is a constant, or a constant operand may decide it.
-fn may_become_constant(expression: Expr<'_>) -> bool {
+/// Whether an expression is a constant, or may be one once the constants in it have decided.
+pub(super) fn may_become_constant(expression: Expr<'_>) -> bool {
     expression.purity == Purity::Constant
-        || matches!(expression.kind, Kind::Logic(_, left, right)
-            if may_become_constant(right) || may_become_constant(left))
+        || match expression.kind {
+            Kind::Logic(_, left, right) => may_become_constant(right) || may_become_constant(left),
+            Kind::Unary(_, operand) => may_become_constant(operand),
+            Kind::Binary(_, left, right) => may_become_constant(right) && may_become_constant(left),
+            Kind::Block([.., last]) => may_become_constant(last),
+            Kind::If(condition, then, otherwise) => {
+                may_become_constant(condition)
+                    && (may_become_constant(then) || otherwise.is_none_or(may_become_constant))
+            }
+            Kind::Switch(subject, arms) => {
+                may_become_constant(subject) && arms.iter().any(|arm| may_become_constant(arm.body))
+            }
+            _ => false,
+        }
 }
 
 /// Whether a branch may be removable once the constant conditions in it have been decided.
@@ -244,7 +273,7 @@ fn may_fold_away(branch: Expr<'_>) -> bool {
     is_removable(branch)
         || match branch.kind {
             Kind::Block(statements) => statements.iter().all(|statement| may_fold_away(statement)),
-            Kind::If(condition, then, otherwise) if condition.purity == Purity::Constant => {
+            Kind::If(condition, then, otherwise) if may_become_constant(condition) => {
                 may_fold_away(then) || otherwise.is_none_or(may_fold_away)
             }
             _ => false,
@@ -287,8 +316,8 @@ fn selection<'a>(literal: Expr<'a>, step: &Step<'a>) -> Option<Option<Expr<'a>>>
 }
 
 /// The parts of which an optimizer may put one in the place of an expression.
-fn reductions(expression: Expr<'_>) -> Vec<Expr<'_>> {
-    let is_constant = |part: Expr<'_>| part.purity == Purity::Constant;
+pub(super) fn reductions(expression: Expr<'_>) -> Vec<Expr<'_>> {
+    let is_constant = may_become_constant;
     match expression.kind {
         Kind::Block([before @ .., last]) if before.iter().all(|other| is_removable(other)) => {
             vec![last]

@@ -73,9 +73,10 @@ impl<'a> Machine<'a> {
     {
         for value in values {
             if self.locks > 0 && !self.edition.is_2020() && self.holds_locked(value, 0)? {
-                return Err(
-                    Unsupported("a data race in an indexer, a setter or a keyword's call").into(),
-                );
+                return Err(Unsupported(
+                    "a data race in an indexer, a setter, a keyword's call or a module's map",
+                )
+                .into());
             }
         }
         Ok(())

@@ -92,6 +92,7 @@ impl<'a> Machine<'a> {
         if self.edition.is_2020() {
             self.note_declaration_in_2020(declaration);
         }
+        self.hazard("declared-after-eval", self.frame.searches);
         self.check_new_variables(usize::from(!declaration.is_repeated), At::Token(keyword))?;
         let value = self.evaluate_or_unit(declaration.value)?;
         if declaration.is_constant && declaration.is_global && !self.frame.in_function {
@@ -278,6 +279,7 @@ impl<'a> Machine<'a> {
         for &(variable, position) in function.captures {
             self.meter.steps += 1;
             self.note("rhai.core.closures", Facet::Value);
+            self.hazard("captured-after-eval", self.frame.searches);
             let cell = match self.locate(variable) {
                 // 18.4
                 Some(index) if self.edition.is_2020() && self.locals[index].is_constant => {

@@ -3,7 +3,6 @@
 use super::{Parsed, Parser, checks, reject_at, reserved, unsupported};
 use crate::Role;
 use crate::position::Position;
-use crate::rhai::BUILTINS;
 use crate::rhai::ast::{Call, Expr, Form, Kind, Step, StepKind, Style};
 use crate::rhai::meter::MAX_CHAIN;
 use crate::rhai::name::Name;
@@ -73,9 +72,6 @@ impl<'a> Parser<'a, '_> {
             } else {
                 self.member()?
             };
-            if steps.last().is_some_and(is_open_slice) && may_change_receiver(&kind) {
-                return unsupported("a change to a slice without an end");
-            }
             steps.push(Step {
                 kind,
                 position,
@@ -166,16 +162,4 @@ impl<'a> Parser<'a, '_> {
             arguments: arguments.into_bump_slice(),
         }))
     }
-}
-
-/// The specification does not say whether a change to such a slice is written back.
-fn is_open_slice(step: &Step<'_>) -> bool {
-    matches!(step.kind, StepKind::Index(index)
-        if matches!(index.kind, Kind::Binary(operator, _, end)
-            if operator.makes_range() && matches!(end.kind, Kind::Unit)))
-}
-
-fn may_change_receiver(step: &StepKind<'_>) -> bool {
-    matches!(step, StepKind::Method(call)
-        if !BUILTINS.iter().any(|builtin| builtin.name == call.name.text && !builtin.mutates))
 }

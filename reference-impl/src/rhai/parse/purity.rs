@@ -2,6 +2,7 @@
 
 use super::Parser;
 use crate::rhai::ast::{Call, Expr, Form, Kind, Purity, StepKind, Style};
+use crate::rhai::builtins;
 use crate::rhai::resolve::Mutability;
 
 impl<'a> Parser<'a, '_> {
@@ -17,8 +18,16 @@ impl<'a> Parser<'a, '_> {
             _ if self.is_2020() => {
                 super::edition::purity(kind).unwrap_or_else(|| of_composite(kind))
             }
+            Kind::Call(call) if self.is_evaluated_eagerly(call) => Purity::Constant,
             _ => of_composite(kind),
         }
+    }
+
+    /// Whether it is a call on constants of a standard function that only computes a value.
+    fn is_evaluated_eagerly(&self, call: &Call<'a>) -> bool {
+        matches!((call.style, call.arguments), (Style::Plain, [_, ..]))
+            && worst(call.arguments.iter().copied()) == Purity::Constant
+            && builtins::only_computes(call.name, self.lexer.edition)
     }
 }
 

@@ -72,7 +72,11 @@ impl<'a> Parser<'a, '_> {
     /// The one statement that is the body of a closure or of an arm. It has a scope of its own.
     pub(super) fn lone_statement(&mut self) -> Parsed<Expr<'a>> {
         if self.at_end() || self.at(Mark::Semicolon) {
-            return Ok(self.node(Kind::Unit, self.lexer.position));
+            let position = self.lexer.position;
+            if !self.is_2020() {
+                self.eat(Mark::Semicolon);
+            }
+            return Ok(self.node(Kind::Unit, position));
         }
         let start = self.lexer.start;
         let statement = self.scoped(|parser| parser.nested(Self::statement))?;

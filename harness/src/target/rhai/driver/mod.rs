@@ -66,6 +66,15 @@ impl Driver {
         Ok(Self::new(backend, compat::stock_engine(opt)?))
     }
 
+    /// Has `adjust` change each engine that is built from now on.
+    pub fn adjusting(self, adjust: impl Fn(&mut Engine) + 'static) -> Self {
+        Self::new(self.backend, move || {
+            let mut engine = (self.build)();
+            adjust(&mut engine);
+            engine
+        })
+    }
+
     /// The time spent so far in compiling and running scripts.
     pub fn engine_time(&self) -> Duration {
         self.engine_time

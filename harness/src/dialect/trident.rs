@@ -3,22 +3,17 @@
 use super::Dialect;
 
 pub const DIALECT: Dialect = Dialect {
-    terminator: "",
     evaluate: "eval ",
-    free_form: false,
     literals: &[
         "0", "1", "\"\"", "[]", "[0]", "\"a\"", "true", "null", "false",
     ],
     failing: &["z", "[][0]"],
-    plain_calls: &[],
     throw: "throw \"a\"",
     print: ("log info ", ""),
+    prints_lines: true,
     // Outside a `try`, an error does not stop the statements after it, so wrapping changes the flow.
     catch: None,
-    rethrow: None,
-    eval: None,
     declarations: &["var"],
-    scoped_words: &[],
     binders: &["var"],
     keywords: &[
         "catch", "else", "error", "eval", "for", "function", "if", "in", "info", "return", "throw",
@@ -56,15 +51,7 @@ pub const DIALECT: Dialect = Dialect {
         "trident.uncaught.loop",
         "trident.value.unchanged",
     ],
-    pervasive_clauses: &[],
     origin_clauses: &["trident.error.", "trident.host.call-depth"],
-    travel_clauses: &[],
-    state_clauses: &[],
-    plain_errors: None,
-    construct_clauses: &[],
-    marks: &[],
-    events: &[],
-    calling_back: &[],
     incidental: &["index", "list", "log", "member"],
     scaffolding: &[
         "argument",
@@ -81,4 +68,5 @@ pub const DIALECT: Dialect = Dialect {
         "string",
         "var",
     ],
+    ..Dialect::EMPTY
 };

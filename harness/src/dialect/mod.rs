@@ -1,4 +1,4 @@
-//! The little that reducing scripts and naming findings must know of each language.
+//! The little that judging outcomes, reducing scripts and naming findings must know of each language.
 
 mod rhai;
 mod suneido;
@@ -6,7 +6,7 @@ mod trident;
 
 use throwcheck_spec::Profile;
 
-use super::tree::Tree;
+use crate::reduce::tree::Tree;
 
 /// How a language spells what is written into a script, and which of its clauses tell a cause.
 pub struct Dialect {
@@ -26,6 +26,10 @@ pub struct Dialect {
     pub throw: &'static str,
     /// What stands before and after a value to print it.
     pub print: (&'static str, &'static str),
+    /// Whether an engine ends each print with a line end of its own.
+    pub prints_lines: bool,
+    /// The editions in which a map may print its entries in any order.
+    pub unordered_maps: &'static [Profile],
     /// What stands before and after statements to catch their error in the block that follows.
     pub catch: Option<(&'static str, &'static str)>,
     /// What stands before and after statements to catch their error and throw it on unchanged.
@@ -76,6 +80,42 @@ pub struct Dialect {
 }
 
 impl Dialect {
+    /// What a language leaves out.
+    const EMPTY: Self = Self {
+        terminator: "",
+        evaluate: "",
+        free_form: false,
+        literals: &[],
+        failing: &[],
+        plain_calls: &[],
+        throw: "",
+        print: ("", ""),
+        prints_lines: false,
+        unordered_maps: &[],
+        catch: None,
+        rethrow: None,
+        eval: None,
+        declarations: &[],
+        scoped_words: &[],
+        binders: &[],
+        keywords: &[],
+        crash_clause: None,
+        lasting_clauses: &[],
+        general_clauses: &[],
+        telling_clauses: &[],
+        pervasive_clauses: &[],
+        origin_clauses: &[],
+        travel_clauses: &[],
+        state_clauses: &[],
+        plain_errors: None,
+        construct_clauses: &[],
+        marks: &[],
+        events: &[],
+        calling_back: &[],
+        incidental: &[],
+        scaffolding: &[],
+    };
+
     /// The dialect of a profile's language.
     pub fn of(profile: Profile) -> &'static Self {
         match profile.language().name {
@@ -90,9 +130,14 @@ impl Dialect {
         format!("{}{expression}{}", self.evaluate, self.terminator)
     }
 
+    /// The words that start a print.
+    pub fn print_words(&self) -> &'static str {
+        self.print.0.trim_end_matches([' ', '('])
+    }
+
     /// Whether a word is a keyword, or one that the reducer itself writes.
     pub fn is_own_word(&self, word: &str) -> bool {
-        let mut printing = self.print.0.split([' ', '(']);
+        let mut printing = self.print_words().split(' ');
         [self.keywords, self.literals]
             .iter()
             .any(|words| words.contains(&word))

@@ -1,10 +1,11 @@
 //! Rhai, in all three editions.
 
+use throwcheck_spec::Profile;
+
 use super::Dialect;
 
 pub const DIALECT: Dialect = Dialect {
     terminator: ";",
-    evaluate: "",
     free_form: true,
     literals: &[
         "0", "1", "2", "9", "\"\"", "[]", "()", "[0]", "#{}", "\"a\"", "true", "false", "[0, 1]",
@@ -13,6 +14,8 @@ pub const DIALECT: Dialect = Dialect {
     plain_calls: &["map", "sort"],
     throw: "throw 0;",
     print: ("print(", ");"),
+    prints_lines: true,
+    unordered_maps: &[Profile::Rhai2020],
     catch: Some(("try { ", " } catch ")),
     rethrow: Some(("try { ", " } catch { throw; }")),
     eval: Some("eval"),
@@ -23,7 +26,6 @@ pub const DIALECT: Dialect = Dialect {
         "catch", "else", "for", "if", "in", "return", "switch", "throw", "until", "while", "break",
     ],
     crash_clause: Some("rhai.host.no-panic"),
-    lasting_clauses: &[],
     general_clauses: &[
         "rhai.host.outcome",
         "rhai.try.flow",
@@ -122,6 +124,8 @@ pub const DIALECT: Dialect = Dialect {
     incidental: &[
         "Fn()",
         "character",
+        "block-as-index!",
+        "inert-last-statement!",
         "minus",
         "array",
         "call()",
@@ -134,6 +138,7 @@ pub const DIALECT: Dialect = Dialect {
         "range",
         "range()",
         "rethrow",
+        "steps-of-map-literal!",
         "string",
         "throw",
         "try",
@@ -157,4 +162,5 @@ pub const DIALECT: Dialect = Dialect {
         "print",
         "variable",
     ],
+    ..Dialect::EMPTY
 };

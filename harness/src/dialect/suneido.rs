@@ -4,18 +4,13 @@ use super::Dialect;
 
 pub const DIALECT: Dialect = Dialect {
     terminator: ";",
-    evaluate: "",
-    free_form: false,
     literals: &["0", "1", "\"\"", "\"a\"", "true", "false", "#()", "#(0)"],
     failing: &["z", "Object()[0]"],
-    plain_calls: &[],
     throw: "throw \"a\";",
     print: ("PrintStdout(", ");"),
     catch: Some(("try { ", " } catch ")),
     // Throwing on needs a variable, which shows in `locals`, and changes how the host quotes the text.
     rethrow: None,
-    eval: None,
-    declarations: &[],
     scoped_words: &["try"],
     binders: &["for"],
     keywords: &[
@@ -24,7 +19,6 @@ pub const DIALECT: Dialect = Dialect {
     ],
     // A `catch` that stays in force can make a script hang, and its clause says more than that.
     crash_clause: None,
-    lasting_clauses: &[],
     general_clauses: &[
         "suneido.callstack.entries",
         "suneido.pattern.none",
@@ -39,16 +33,6 @@ pub const DIALECT: Dialect = Dialect {
         "suneido.nesting.",
         "suneido.try.left-by-jump",
     ],
-    pervasive_clauses: &[],
-    origin_clauses: &[],
-    travel_clauses: &[],
-    state_clauses: &[],
-    plain_errors: None,
-    construct_clauses: &[],
-    marks: &[],
-    events: &[],
-    calling_back: &[],
-    incidental: &[],
     scaffolding: &[
         "argument",
         "body",
@@ -61,4 +45,5 @@ pub const DIALECT: Dialect = Dialect {
         "statement",
         "variable",
     ],
+    ..Dialect::EMPTY
 };

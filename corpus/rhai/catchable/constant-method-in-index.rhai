@@ -1,0 +1,6 @@
+//@ about: A method that would change a constant fails inside an index too.
+//@ clauses: rhai.catchable.constant
+//@ caught: {"error": "ErrorNonPureMethodCallOnConstant"}
+
+const ORDER = [0];
+try { print([5][ORDER.pop()]); } catch (err) { print(err); }

@@ -1,0 +1,6 @@
+//@ about: A compound assignment that makes a string of a character cannot store it.
+//@ clauses: rhai.catchable.type
+//@ caught: {"error": "ErrorMismatchDataType", "requested": "char"}
+
+let text = "a";
+try { text[0] += ""; } catch (err) { print(err); }
