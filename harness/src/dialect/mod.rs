@@ -60,6 +60,8 @@ pub struct Dialect {
     pub origin_clauses: &'static [&'static str],
     /// Those of clauses on how they travel.
     pub travel_clauses: &'static [&'static str],
+    /// Clauses on jumps, which carry an error's value but never make its fields.
+    pub jump_clauses: &'static [&'static str],
     /// Those of clauses on what an error leaves behind, which only a wrong value can break.
     pub state_clauses: &'static [&'static str],
     /// The clauses of the errors that fit anywhere, and the clause that losing one of them breaks.
@@ -106,6 +108,7 @@ impl Dialect {
         pervasive_clauses: &[],
         origin_clauses: &[],
         travel_clauses: &[],
+        jump_clauses: &[],
         state_clauses: &[],
         plain_errors: None,
         construct_clauses: &[],

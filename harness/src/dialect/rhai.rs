@@ -56,6 +56,7 @@ pub const DIALECT: Dialect = Dialect {
     ],
     origin_clauses: &["rhai.catchable.", "rhai-2020.catchable."],
     travel_clauses: &["rhai.travel.", "rhai-2020.travel."],
+    jump_clauses: &["rhai.try.jump"],
     state_clauses: &[
         "rhai.state.",
         "rhai.try.value",

@@ -109,6 +109,8 @@ impl<'a> Inquiry<'a> {
             } else if self.symptom.is_of_state() {
                 first(&|it| !is_origin(it) && !starts_with_any(it, dialect.travel_clauses))
                     .or_else(of_constructs)
+            } else if self.symptom.is_of_field() {
+                first(&|it| !dialect.jump_clauses.contains(&it))
             } else {
                 None
             }

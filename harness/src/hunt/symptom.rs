@@ -18,6 +18,8 @@ const NO_RESULT: &str = "no-result";
 pub const NOT_FATAL: &str = "not-fatal";
 pub const TIMED_OUT: &str = "timed-out";
 const WORDING: &str = "wording";
+/// Ends the detail of a position whose error is worded otherwise too, and so may be another error.
+const REWORDED: &str = " reworded";
 
 /// One way of differing.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -46,13 +48,21 @@ impl Symptom {
         [OUTPUT, RESULT, NO_RESULT].contains(&self.gist.as_str())
     }
 
+    /// Whether it is about one field of an error.
+    pub fn is_of_field(&self) -> bool {
+        matches!(
+            self.gist.split_once('-'),
+            Some(("wrong" | "missing" | "extra", _))
+        )
+    }
+
     /// Whether a script with this symptom may be simplified into one with `other`. A wrong value
     /// or a wrong turn can surface as almost anything, so the plainest sign of it is welcome.
     pub fn leads_to(&self, other: &Self) -> bool {
         let is_plain = [LOST, SPURIOUS, OTHER_ERROR, OUTPUT].contains(&other.gist.as_str());
         let is_fixed = self.gist.starts_with("crash")
             || self.gist == TIMED_OUT
-            || self.gist.ends_with("position");
+            || (self.gist.ends_with("position") && !self.detail.ends_with(REWORDED));
         self.gist == other.gist || (is_plain && !is_fixed)
     }
 }
@@ -83,12 +93,15 @@ fn is_kind(difference: &Difference) -> bool {
     difference.facet == Facet::Value && matches!(field_name(difference), Some("error" | "kind"))
 }
 
+/// The error, or the print, of which a field differs.
+fn owner(difference: &Difference) -> &str {
+    let field = &difference.field;
+    field.rsplit_once('.').map_or(field, |(owner, _)| owner)
+}
+
 /// Whether one difference is only the consequence of another in the same error.
 fn explains(cause: &Difference, effect: &Difference) -> bool {
-    let owner = |field: &'_ str| field.rfind('.').unwrap_or(field.len());
-    if cause.field == effect.field
-        || cause.field[..owner(&cause.field)] != effect.field[..owner(&effect.field)]
-    {
+    if cause.field == effect.field || owner(cause) != owner(effect) {
         return false;
     }
     let is_quoted = || effect.expected.contains(cause.expected.trim_matches('"'));
@@ -105,7 +118,16 @@ fn symptom(exhibit: &Exhibit, difference: &Difference) -> Symptom {
     match difference.facet {
         Facet::Crash => crash(&exhibit.actual),
         Facet::Flow => flow(exhibit, difference.printed),
-        Facet::Position => position(exhibit, difference),
+        Facet::Position => {
+            let mut symptom = position(exhibit, difference);
+            let rewords = |other: &Difference| {
+                other.facet == Facet::Message && owner(other) == owner(difference)
+            };
+            if exhibit.differences.iter().any(rewords) {
+                symptom.detail += REWORDED;
+            }
+            symptom
+        }
         Facet::Message => Symptom::new(WORDING, first_other_word(difference)),
         Facet::Value if is_kind(difference) => {
             let kinds =

@@ -140,6 +140,7 @@ impl<'a> Machine<'a> {
                 go_on(self, part.unwrap_or(&mut Value::Unit), is_constant)
             }
             Part::Piece(piece) => {
+                self.hazard("store-in-piece", !is_last);
                 self.watch(|machine| machine.piece_hazards(place, Some(index)));
                 let mut copy = self.copy_piece(place, &piece)?;
                 go_on(self, &mut copy, is_constant)?;

@@ -65,8 +65,7 @@ impl<'a> Machine<'a> {
     pub(super) fn call_function(&mut self, call: &Call<'a>, position: Position) -> Flow<'a> {
         let (mut arguments, at) = (Arguments::new(), At::Call(position));
         match call.arguments {
-            // A first argument that is a plain variable is looked up last (10.6).
-            [first, others @ ..] if matches!(first.kind, Kind::Variable(_) | Kind::This) => {
+            [first, others @ ..] if self.is_looked_up_last(first) => {
                 arguments.push(Value::Unit);
                 self.evaluate_arguments(others, &mut arguments)?;
                 if matches!(call.style, Style::Plain)
@@ -118,6 +117,19 @@ impl<'a> Machine<'a> {
             ..Invocation::new(None, at)
         };
         self.call_by_name(call.name, &mut arguments, invocation)
+    }
+
+    /// Whether a first argument waits for the others (10.6).
+    #[inline]
+    pub(super) fn is_looked_up_last(&mut self, first: Expr<'a>) -> bool {
+        match first.kind {
+            Kind::This if self.frame.this.is_none() && !self.edition.is_2020() => {
+                self.uses("checked-this-argument");
+                false
+            }
+            Kind::Variable(_) | Kind::This => true,
+            _ => false,
+        }
     }
 
     /// The value of a first argument that is a plain variable. Its size is not checked (16.21).

@@ -99,7 +99,10 @@ impl<'a> Machine<'a> {
             (Form::IsDefFn, [_, _] | [_, _, _])
                 if self.edition == Edition::Current || call.arguments.len() == 2 =>
             {
-                self.evaluate_arguments(call.arguments, &mut arguments)?;
+                if self.is_looked_up_last(call.arguments[0]) {
+                    self.uses("call-blamed-by-is-def-fn");
+                }
+                self.plain_arguments(call, &mut arguments)?;
                 self.is_def_fn(&arguments, at)
             }
             (Form::IsShared, [value]) => {
@@ -107,9 +110,22 @@ impl<'a> Machine<'a> {
                 Ok(self.is_captured(value).into())
             }
             _ => {
-                self.evaluate_arguments(call.arguments, &mut arguments)?;
+                self.plain_arguments(call, &mut arguments)?;
                 self.raise(Fault::no_function(call.name.text, &arguments), at)
             }
+        }
+    }
+
+    /// Evaluates the arguments of a form in the order of any other call (10.6).
+    fn plain_arguments(&mut self, call: &Call<'a>, values: &mut Arguments<'a>) -> Flow<'a, ()> {
+        match call.arguments {
+            [first, others @ ..] if self.is_looked_up_last(first) => {
+                values.push(Value::Unit);
+                self.evaluate_arguments(others, values)?;
+                values[0] = self.first_argument(first)?;
+                Ok(())
+            }
+            all => self.evaluate_arguments(all, values),
         }
     }
 

@@ -74,7 +74,7 @@ impl ModuleResolver for Resolver {
         let state = self.replace(&name, State::Loading);
         let loaded = match &state {
             State::Source(source) => load(engine, path, engine.compile(source)),
-            State::Compiled(compiled) => load(engine, path, compiled.clone()),
+            State::Compiled(compiled) => load(engine, path, unshared(engine, compiled)),
             State::Loaded(module) => Ok(module.clone()),
             State::Loading => {
                 // What a cycle does is up to the resolver, which is ours and not the engine's.
@@ -86,6 +86,11 @@ impl ModuleResolver for Resolver {
         loaded
             .map_err(|error| EvalAltResult::ErrorInModule(path.to_owned(), error, position).into())
     }
+}
+
+/// A clone would share its functions with the original, and so could not give them a source name.
+fn unshared(engine: &Engine, compiled: &Result<AST, ParseError>) -> Result<AST, ParseError> {
+    Ok(compiled.clone()?.merge(&engine.compile("")?))
 }
 
 fn load(
