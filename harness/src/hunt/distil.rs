@@ -23,6 +23,9 @@ const MIN_STEPS: u64 = 4096;
 /// The most candidates that may hang in one reduction, unless a hang is what it is after.
 const MAX_HANGS: usize = 16;
 
+/// How often in a row a difference between two runs must show.
+const CONFIRMING_RUNS: usize = 16;
+
 /// How closely a candidate must resemble the program.
 enum Hold {
     /// The very symptom, so that another defect in the same program cannot take over.
@@ -291,6 +294,14 @@ fn confirm(panel: &mut Panel, lead: &Lead, request: &Request) -> Result<Option<F
         return Ok(Some(finding));
     }
     panel.subjects[lead.target].target.restart();
+    // Two runs can differ by chance, as in the order of a hash table, and no reference excuses that.
+    if lead.oracle != Oracle::Reference {
+        let runs = vec![(request, expect(request)); CONFIRMING_RUNS];
+        let exhibits = panel.examine(lead.target, lead.oracle, &runs)?;
+        if exhibits.iter().any(Option::is_none) {
+            return Ok(None);
+        }
+    }
     name(panel, lead, request)
 }
 

@@ -160,7 +160,10 @@ impl<'a> Machine<'a> {
         };
         self.uses(signature);
         if signature.mutates && first.is_constant {
-            self.uses("constant-receivers");
+            self.uses(match signature.params {
+                [_, Type::CallbackName(_)] => "constants-of-named-callbacks",
+                _ => "constant-receivers",
+            });
             return self.raise(Fault::NonPureMethodCallOnConstant(name.text), at);
         }
         let site = Site {

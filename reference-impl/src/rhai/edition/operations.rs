@@ -5,10 +5,15 @@ use std::mem::{replace, take};
 use super::{Arguments, Machine, Receiver};
 use crate::position::Position;
 use crate::rhai::ast::Operator::{self, *};
-use crate::rhai::ast::{Call, Expr, Form, Function, JumpKind, Kind, Purity, Step, StepKind, Style};
+use crate::rhai::ast::{
+    Call, Expr, Form, Function, JumpKind, Kind, Purity, Step, StepKind, Style, Variable,
+};
 use crate::rhai::error::{Arithmetic, At, Fault, Flow, Indexed};
 use crate::rhai::meter::{Metered, Unsupported};
+use crate::rhai::name::Name;
 use crate::rhai::value::{CellId, Value};
+
+const FOLDED_CONSTANT: &str = "rhai-2020.optimizer.constant";
 
 impl<'a> Machine<'a> {
     /// A first operand that is a plain variable is looked up last, as in any call (18.1).
@@ -199,11 +204,17 @@ impl<'a> Machine<'a> {
                     if is_arithmetic { At::Nowhere } else { at },
                 )?;
             } else {
+                let is_misfit = matches!(steps, [.., last] if matches!(last.kind, StepKind::Index(_)))
+                    && !matches!(value, Value::Char(_));
+                let blamed = match is_misfit {
+                    true => machine.blamed(expression),
+                    false => expression,
+                };
                 let assignment = super::assign::Assignment {
                     operator: None,
                     value,
                     target,
-                    at: At::Assignment(expression.position),
+                    at: At::Assignment(blamed.position),
                 };
                 machine.store(place, false, steps, &operands, assignment)?;
             }
@@ -218,12 +229,31 @@ impl<'a> Machine<'a> {
         constant: &mut Value<'a>,
         work: impl FnOnce(&mut Self, &mut Value<'a>) -> Flow<'a>,
     ) -> Flow<'a> {
+        let Kind::Variable(Variable { name, .. }) = root.kind else {
+            return work(self, &mut constant.clone());
+        };
+        if let Some(mut declared) = self.declared_value(name) {
+            return work(self, &mut declared);
+        }
         let mut copy = constant.clone();
         let flow = work(self, &mut copy);
-        if !copy.is_copy_of(constant) && !self.optimizes(root, "rhai-2020.optimizer.constant") {
-            *constant = copy;
+        if !copy.is_copy_of(constant) && !self.optimizes(root, FOLDED_CONSTANT) {
+            let declared = replace(constant, copy);
+            if self.changed_constants.iter().all(|it| it.0 != name) {
+                self.changed_constants.push((name, declared));
+            }
         }
         flow
+    }
+
+    /// The value that a changed constant had, if an optimizer has put that in place of its name.
+    #[cold]
+    pub(super) fn declared_value(&mut self, name: Name<'a>) -> Option<Value<'a>> {
+        self.meter.steps += self.changed_constants.len() as u64;
+        let (_, declared) = self.changed_constants.iter().find(|it| it.0 == name)?;
+        self.course
+            .departs(FOLDED_CONSTANT)
+            .then(|| declared.clone())
     }
 
     /// The result of a method call, where that is not today's (16.5, 16.15).
@@ -314,7 +344,9 @@ impl<'a> Machine<'a> {
     pub(super) fn check_borrowed_scope(&self) -> Metered {
         let frame = &self.frame;
         match self.edition.is_2020() && frame.searches && frame.floor < frame.base {
-            true => Err(Unsupported("an eval or f!() inside f!(), in 2020")),
+            true => Err(Unsupported(
+                "an eval, is_def_var or f!() inside f!(), in 2020",
+            )),
             false => Ok(()),
         }
     }

@@ -4,7 +4,7 @@ use std::iter::successors;
 use std::mem::take;
 
 use super::Machine;
-use super::optimizer::{branches, vanishes_with};
+use super::optimizer::branches;
 use crate::rhai::ast::{Arm, Expr, For, JumpKind, Kind, Operator};
 use crate::rhai::error::{At, Fault, Flow, Interrupt};
 use crate::rhai::value::{Sequence, Value};
@@ -60,7 +60,7 @@ impl<'a> Machine<'a> {
     fn loop_condition(&mut self, condition: Expr<'a>, body: Expr<'a>) -> Flow<'a, bool> {
         match self.evaluate(condition) {
             Ok(Value::Bool(holds)) => Ok(holds),
-            Err(failure) if !vanishes_with(condition, &failure) => Err(failure),
+            Err(failure) if !self.vanishes_with(condition, &failure) => Err(failure),
             _ if self.drops_loop_in_2020(condition, body) => Ok(false),
             _ if self.drops_loop_test(condition, body) => Ok(false),
             other => self.no_boolean(condition, &other?),
@@ -77,7 +77,7 @@ impl<'a> Machine<'a> {
         match self.evaluate(condition) {
             Ok(Value::Bool(true)) => self.evaluate_body(then),
             Ok(Value::Bool(false)) => self.evaluate_or_unit(otherwise),
-            Err(failure) if !vanishes_with(condition, &failure) => Err(failure),
+            Err(failure) if !self.vanishes_with(condition, &failure) => Err(failure),
             _ if self.drops_test(condition, branches()) => Ok(Value::Unit),
             other => self.no_boolean(condition, &other?),
         }
@@ -110,7 +110,7 @@ impl<'a> Machine<'a> {
                 match self.evaluate(guard) {
                     Ok(Value::Bool(true)) => return self.evaluate(arm.body),
                     Ok(Value::Bool(false)) => is_behind_guard = true,
-                    Err(failure) if !vanishes_with(guard, &failure) => return Err(failure),
+                    Err(failure) if !self.vanishes_with(guard, &failure) => return Err(failure),
                     _ if self.drops_test(guard, branches(subject, arms)) => break,
                     other => return self.no_boolean(guard, &other?),
                 }
@@ -207,10 +207,11 @@ impl<'a> Machine<'a> {
             if for_loop.counter.is_some() {
                 self.set_local(item_index - 1, count.into());
             }
-            if let Round::Broken(value) = self
-                .round(for_loop.body)
-                .inspect_err(|_| self.note_in_2020("rhai-2020.optimizer.loop-variable"))?
-            {
+            if let Round::Broken(value) = self.round(for_loop.body).inspect_err(|interrupt| {
+                if let Interrupt::Catchable(_) = interrupt {
+                    self.note_in_2020("rhai-2020.optimizer.loop-variable");
+                }
+            })? {
                 return Ok(value);
             }
         }

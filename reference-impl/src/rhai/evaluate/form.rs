@@ -56,7 +56,6 @@ impl<'a> Machine<'a> {
                 // A native function can change a variable, as when it is called by its name.
                 if form == Form::Call
                     && pointer.curried.is_empty()
-                    && !self.edition.is_2020()
                     && matches!(pointer.target, Target::Named)
                     && pointer.name.function.get().is_none()
                 {
@@ -92,6 +91,7 @@ impl<'a> Machine<'a> {
             }
             (Form::Eval, [text]) => self.eval(text),
             (Form::IsDefVar, [name]) => {
+                self.check_borrowed_scope()?;
                 let name = self.text_argument(name)?;
                 let name = self.names.get(&name);
                 Ok(name.and_then(|name| self.search(name)).is_some().into())

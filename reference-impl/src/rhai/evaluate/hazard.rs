@@ -51,6 +51,9 @@ impl<'a> Machine<'a> {
     #[cold]
     pub(super) fn chain_hazards(&mut self, root: Expr<'a>, steps: &[Step<'a>]) {
         self.hazard("wrapped-variable", wraps_variable(root));
+        let is_function = matches!(root.kind, Kind::Variable(variable)
+            if variable.name.function.get().is_some() && self.locate(variable).is_none());
+        self.hazard("steps-of-function", is_function);
         let is_safe = steps.iter().any(|step| step.optional);
         self.hazard(
             "safe-step-of-constant",

@@ -77,6 +77,8 @@ pub(super) struct Machine<'a> {
 
     /// Which of the optimizer's choices this run has taken at each node (section 12).
     choices: Vec<optimizer::Choice<'a>>,
+    /// The constants that functions have changed in 2020, with the values that they had (18.7).
+    changed_constants: Vec<(Name<'a>, Value<'a>)>,
     /// Room to put a text together.
     buffer: String,
     output: Vec<String>,
@@ -104,6 +106,7 @@ impl<'a> Machine<'a> {
             outermost: 0,
             imports: Vec::new(),
             choices: Vec::new(),
+            changed_constants: Vec::new(),
             buffer: String::with_capacity(256),
             output: Vec::new(),
             caught: Some(Vec::new()),
@@ -350,7 +353,9 @@ impl<'a> Machine<'a> {
                 .for_loop(for_loop)
                 .or_else(|interrupt| self.failed_loop(node, interrupt)),
 
-            Kind::Try(statement) => self.try_catch(statement),
+            Kind::Try(statement) => self
+                .try_catch(statement)
+                .map_err(|interrupt| self.leave_block(interrupt, node)),
             Kind::Throw(value) => self.throw(value, position),
             Kind::Jump(jump, value) => {
                 let value = self.evaluate_or_unit(value)?;

@@ -43,9 +43,7 @@ impl<'a> Machine<'a> {
         interrupt: &Interrupt<'a>,
     ) -> bool {
         let statement = rest[0];
-        if statement.purity == Purity::Effectful
-            || !(can_vanish(interrupt) || self.can_vanish_in_2020(interrupt))
-        {
+        if statement.purity == Purity::Effectful || !self.can_vanish(interrupt) {
             return false;
         }
         let removed = match statement.kind {
@@ -100,6 +98,17 @@ impl<'a> Machine<'a> {
         })
     }
 
+    /// Whether the failure of a condition goes if its test does.
+    pub(super) fn vanishes_with(&self, condition: Expr<'a>, interrupt: &Interrupt<'a>) -> bool {
+        condition.purity != Purity::Effectful
+            && matches!(interrupt, Interrupt::Catchable(_))
+            && self.can_vanish(interrupt)
+    }
+
+    fn can_vanish(&self, interrupt: &Interrupt<'a>) -> bool {
+        is_of_inert_code(interrupt) || self.can_vanish_in_2020(interrupt)
+    }
+
     /// Whether the test that a condition is a boolean was removed, with these branches.
     #[cold]
     pub(super) fn drops_test(
@@ -144,8 +153,7 @@ impl<'a> Machine<'a> {
         step: &Step<'a>,
         interrupt: &Interrupt<'a>,
     ) -> Option<Option<Expr<'a>>> {
-        let part = selection(literal, step)
-            .filter(|_| can_vanish(interrupt) || self.can_vanish_in_2020(interrupt))?;
+        let part = selection(literal, step).filter(|_| self.can_vanish(interrupt))?;
         self.optimizes(literal, ELIMINATED).then_some(part)
     }
 
@@ -208,13 +216,6 @@ pub(super) struct Choice<'a> {
     departs: bool,
 }
 
-/// Whether the failure of a condition goes if its test does.
-pub(super) fn vanishes_with(condition: Expr<'_>, interrupt: &Interrupt<'_>) -> bool {
-    condition.purity != Purity::Effectful
-        && matches!(interrupt, Interrupt::Catchable(_))
-        && can_vanish(interrupt)
-}
-
 /// The bodies between which a guard decides. A constant subject rules out the literals
 /// that are other integers.
 pub(super) fn branches<'a>(
@@ -229,7 +230,7 @@ pub(super) fn branches<'a>(
 }
 
 /// Whether inert code can have raised this. An operation that fails is not inert.
-fn can_vanish(interrupt: &Interrupt<'_>) -> bool {
+fn is_of_inert_code(interrupt: &Interrupt<'_>) -> bool {
     match interrupt {
         Interrupt::Catchable(error) => matches!(
             error.cause,

@@ -136,6 +136,12 @@ impl<'a> Machine<'a> {
         let Some(index) = self.locate(variable) else {
             return self.function_as_value(variable.name, position);
         };
+        if !self.changed_constants.is_empty()
+            && self.locals[index].is_constant
+            && let Some(declared) = self.declared_value(variable.name)
+        {
+            return Ok(declared);
+        }
         match &self.locals[index] {
             Local {
                 cell: None, value, ..
