@@ -3,6 +3,7 @@
 Usage: faulty_adapter.py DEFECT[,DEFECT...] COMMAND...
 """
 
+import itertools
 import json
 import os
 import subprocess
@@ -10,6 +11,7 @@ import sys
 import time
 
 DEFECTS = sys.argv[1].split(",")
+RUNS = itertools.count()
 
 
 def before(request):
@@ -31,6 +33,8 @@ def after(request, outcome):
     if "bounds" in DEFECTS:
         field = '"length": '
         outcome["output"] = [it.replace(field, field + "1") for it in outcome["output"]]
+    if "chance" in DEFECTS and next(RUNS) % 3 == 0:
+        outcome["output"] = ["by chance"]
     outcome.pop("caught", None)
 
 

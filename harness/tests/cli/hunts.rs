@@ -203,3 +203,10 @@ fn the_relations_alone_find_a_wrong_line() {
         "{signatures:?}"
     );
 }
+
+#[test]
+fn two_runs_that_differ_by_chance_break_no_relation() {
+    let hunt = "fuzz --count 30 --jobs 1 --oracles relations";
+    let ran = with_defects(&Folder::new(), hunt, "chance", "reference").exits(0);
+    assert_ne!(ran.records("summary")[0]["reduced"], 0);
+}

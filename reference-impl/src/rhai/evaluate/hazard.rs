@@ -67,6 +67,12 @@ impl<'a> Machine<'a> {
         self.hazard("block-as-index", steps.iter().any(is_block));
         for pair in steps.windows(2) {
             let is_index = matches!(pair[0].kind, StepKind::Index(_));
+            let is_key =
+                matches!(pair[0].kind, StepKind::Index(key) if matches!(key.kind, Kind::Str(_)));
+            self.hazard(
+                "index-behind-key",
+                is_key && matches!(pair[1].kind, StepKind::Index(_)),
+            );
             self.hazard(
                 "index-beside-safe-step",
                 is_index && (pair[0].optional || pair[1].optional),
