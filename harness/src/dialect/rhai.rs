@@ -100,6 +100,7 @@ pub const DIALECT: Dialect = Dialect {
         ("=> let", "declaring-arm"),
         ("=> const", "declaring-arm"),
         ("'", "character"),
+        ("`\\${", "escaped-interpolation"),
     ],
     events: &[
         ("rhai.catchable.constant", "constant-error"),

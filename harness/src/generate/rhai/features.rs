@@ -21,6 +21,7 @@ const LANGUAGE: &[(&str, &str)] = &[
     ("global-constants", "const N = 1; fn f() { global::N } print(f());"),
     ("in-as-call", "let a = [1]; try { a[1 in a]; } catch {} print(1);"),
     ("interpolation", "let n = 1; print(`a${n}`);"),
+    ("interpolation-escapes", r"let n = 1; print(`\${n}`);"),
     ("is-defined", r#"print(is_def_var("n")); print(is_def_fn("f", 0));"#),
     ("json", r#"try { parse_json("[1]"); } catch (e) { print(e.error); }"#),
     ("leading-signs", "let n = 1; -n; print(n);"),
