@@ -56,7 +56,7 @@ impl Signature {
             // A wrong value or turn can surface as anything, so several constructs must tell it.
             if self.constructs.len() > 1 && matches!(self.facet, Facet::Flow | Facet::Value) {
                 return format!(
-                    "flow|value/*/*/{}",
+                    "flow|value|message/*/*/{}",
                     Vec::from_iter(self.constructs).join("+")
                 );
             }

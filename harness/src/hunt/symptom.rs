@@ -18,8 +18,9 @@ const NO_RESULT: &str = "no-result";
 pub const NOT_FATAL: &str = "not-fatal";
 pub const TIMED_OUT: &str = "timed-out";
 const WORDING: &str = "wording";
-/// Ends the detail of a position whose error is worded otherwise too, and so may be another error.
-const REWORDED: &str = " reworded";
+/// Ends the detail of a position that may be another error's, or no position at all: the wording
+/// differs too, or it is a bare number in a print.
+const DOUBTFUL: &str = " doubtful";
 
 /// One way of differing.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -62,7 +63,7 @@ impl Symptom {
         let is_plain = [LOST, SPURIOUS, OTHER_ERROR, OUTPUT].contains(&other.gist.as_str());
         let is_fixed = self.gist.starts_with("crash")
             || self.gist == TIMED_OUT
-            || (self.gist.ends_with("position") && !self.detail.ends_with(REWORDED));
+            || (self.gist.ends_with("position") && !self.detail.ends_with(DOUBTFUL));
         self.gist == other.gist || (is_plain && !is_fixed)
     }
 }
@@ -123,8 +124,8 @@ fn symptom(exhibit: &Exhibit, difference: &Difference) -> Symptom {
             let rewords = |other: &Difference| {
                 other.facet == Facet::Message && owner(other) == owner(difference)
             };
-            if exhibit.differences.iter().any(rewords) {
-                symptom.detail += REWORDED;
+            if name.is_none() || exhibit.differences.iter().any(rewords) {
+                symptom.detail += DOUBTFUL;
             }
             symptom
         }

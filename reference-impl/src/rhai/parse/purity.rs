@@ -1,7 +1,7 @@
 //! What an optimizer can know about each node, and so may remove (12.2).
 
 use super::Parser;
-use crate::rhai::ast::{Call, Expr, Form, Kind, Purity, StepKind, Style};
+use crate::rhai::ast::{Call, Expr, Form, Kind, Logic, Purity, StepKind, Style};
 use crate::rhai::builtins;
 use crate::rhai::resolve::Mutability;
 
@@ -41,7 +41,15 @@ fn of_composite(kind: &Kind<'_>) -> Purity {
         Kind::Map(entries) => worst(entries.iter().map(|entry| entry.1)),
         Kind::Unary(_, operand) => folded(operand.purity),
         Kind::Binary(_, left, right) => folded(worst([left, right])),
-        Kind::Logic(_, left, right) => worst([left, right]),
+        Kind::Logic(logic, left, right) => match (logic, left.kind) {
+            (Logic::Or, Kind::Bool(true)) | (Logic::And, Kind::Bool(false)) => Purity::Constant,
+            (_, Kind::Bool(_) | Kind::Unit) => right.purity,
+            // Its value, which is not known here, may decide the result too.
+            _ if left.purity == Purity::Constant && right.purity == Purity::Inert => {
+                Purity::Constant
+            }
+            _ => worst([left, right]),
+        },
         Kind::Call(call) if is_foldable(call) => folded(worst(call.arguments.iter().copied())),
         Kind::Chain(root, [step]) => match step.kind {
             StepKind::Index(index) => folded(worst([root, index])),
