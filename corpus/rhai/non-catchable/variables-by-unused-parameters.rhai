@@ -1,8 +1,8 @@
 //@ about: The parameters of a function that does nothing may or may not count.
 //@ clauses: rhai.fatal.counting rhai.fatal.variables
 //@ host: {"limits": {"variables": 2}}
-//@ ending: finished
-//@ output: ["after"]
+//@ ending: fatal
+//@ output: []
 
 fn ignore(a, b, c, d, e, f) {}
 

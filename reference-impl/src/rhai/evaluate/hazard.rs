@@ -51,8 +51,8 @@ impl<'a> Machine<'a> {
     #[cold]
     pub(super) fn chain_hazards(&mut self, root: Expr<'a>, steps: &[Step<'a>]) {
         self.hazard("wrapped-variable", wraps_variable(root));
-        let is_function = matches!(root.kind, Kind::Variable(variable)
-            if variable.name.function.get().is_some() && self.locate(variable).is_none());
+        let is_function =
+            matches!(root.kind, Kind::Variable(variable) if variable.name.function.get().is_some());
         self.hazard("steps-of-function", is_function);
         let is_safe = steps.iter().any(|step| step.optional);
         self.hazard(

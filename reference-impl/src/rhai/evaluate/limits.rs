@@ -7,7 +7,7 @@
 use throwcheck_spec::{Host, Limit};
 
 use super::Machine;
-use crate::rhai::ast::{Expr, Kind, Purity};
+use crate::rhai::ast::{Expr, Purity};
 use crate::rhai::error::{At, Flow, Interrupt, Measure, Stop};
 use crate::rhai::meter::{Meter, Metered};
 use crate::rhai::value::Value;
@@ -259,11 +259,10 @@ impl<'a> Machine<'a> {
     /// Parameters may go uncounted if the function does nothing (9.16).
     #[inline]
     pub(super) fn check_parameters(&mut self, body: Expr<'a>, at: At) -> Flow<'a, ()> {
-        if self.lacks_room_for(0)? {
-            let is_empty = matches!(body.kind, Kind::Block([]));
-            if body.purity == Purity::Effectful || is_empty == self.course.departs(COUNTING) {
-                return self.stop(Stop::TooManyVariables, at);
-            }
+        if self.lacks_room_for(0)?
+            && (body.purity == Purity::Effectful || !self.course.departs(COUNTING))
+        {
+            return self.stop(Stop::TooManyVariables, at);
         }
         Ok(())
     }
