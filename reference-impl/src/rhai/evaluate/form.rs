@@ -143,6 +143,9 @@ impl<'a> Machine<'a> {
             (Form::TypeOf, value, []) => Ok(value.type_name().into()),
             (Form::IsShared, _, []) => Ok(false.into()),
             (Form::Call, Value::Pointer(pointer), arguments) => {
+                if matches!(pointer.target, Target::Named) {
+                    self.check_race(pointer.name, pointer.curried.iter().chain(&*arguments))?;
+                }
                 self.call_pointer(pointer, None, arguments, at)
             }
             (Form::Call, _, [first, others @ ..]) => {

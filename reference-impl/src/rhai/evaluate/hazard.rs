@@ -5,7 +5,9 @@
 
 use super::Machine;
 use super::optimizer::reductions;
-use crate::rhai::ast::{Call, Expr, Form, Function, Kind, Purity, Step, StepKind, Style, UnitId};
+use crate::rhai::ast::{
+    Call, Expr, Form, Function, JumpKind, Kind, Purity, Step, StepKind, Style, UnitId,
+};
 use crate::rhai::builtins;
 use crate::rhai::error::{Interrupt, Stop};
 use crate::rhai::value::{Pointer, Target, Value};
@@ -33,7 +35,7 @@ impl<'a> Machine<'a> {
             _ => call.arguments.iter().take(1),
         };
         for first in passed {
-            self.hazard("wrapped-variable", wraps_variable(first));
+            self.wrapping_hazards(first);
             let is_qualified = matches!(first.kind, Kind::Qualified(..));
             self.hazard(
                 "module-variable-first",
@@ -50,7 +52,7 @@ impl<'a> Machine<'a> {
 
     #[cold]
     pub(super) fn chain_hazards(&mut self, root: Expr<'a>, steps: &[Step<'a>]) {
-        self.hazard("wrapped-variable", wraps_variable(root));
+        self.wrapping_hazards(root);
         let is_function =
             matches!(root.kind, Kind::Variable(variable) if variable.name.function.get().is_some());
         self.hazard("steps-of-function", is_function);
@@ -87,6 +89,15 @@ impl<'a> Machine<'a> {
             let is_captured = call.arguments.iter().any(|it| self.is_captured(it));
             self.hazard("captured-argument", is_captured);
         }
+    }
+
+    #[cold]
+    pub(super) fn jump_hazards(&mut self, jump: JumpKind, value: Option<Expr<'a>>) {
+        let is_captured = value.is_some_and(|value| self.is_captured(value));
+        self.hazard(
+            "captured-break",
+            matches!(jump, JumpKind::Break) && is_captured,
+        );
     }
 
     /// For a character, a slice or some bits that may be written back.
@@ -127,16 +138,20 @@ impl<'a> Machine<'a> {
             last.purity != Purity::Effectful && !before.is_unit(),
         );
     }
-}
 
-/// Whether an optimizer can reduce an expression that is no variable to one.
-fn wraps_variable(expression: Expr<'_>) -> bool {
-    let mut pending = reductions(expression);
-    while let Some(part) = pending.pop() {
-        if matches!(part.kind, Kind::Variable(_) | Kind::This) {
-            return true;
+    /// For a receiver that is no variable, but that an optimizer can reduce to one.
+    fn wrapping_hazards(&mut self, receiver: Expr<'a>) {
+        let mut pending = reductions(receiver);
+        while let Some(part) = pending.pop() {
+            self.hazard(
+                "wrapped-variable",
+                matches!(part.kind, Kind::Variable(_) | Kind::This),
+            );
+            self.hazard(
+                "wrapped-module-variable",
+                matches!(part.kind, Kind::Qualified(..)),
+            );
+            pending.extend(reductions(part));
         }
-        pending.extend(reductions(part));
     }
-    false
 }

@@ -358,6 +358,7 @@ impl<'a> Machine<'a> {
                 .map_err(|interrupt| self.leave_block(interrupt, node)),
             Kind::Throw(value) => self.throw(value, position),
             Kind::Jump(jump, value) => {
+                self.watch(|machine| machine.jump_hazards(jump, value));
                 let value = self.evaluate_or_unit(value)?;
                 self.jump(jump, value)
             }

@@ -81,6 +81,7 @@ impl<'a> Machine<'a> {
                 self.meter.own(map)?.extend(entries);
             }
             (Subtract, Str(text), Str(part)) => {
+                self.hazard("removed-from-nothing", text.is_empty());
                 self.meter.allocate(text.len())?;
                 *text = text.replace(part, "");
             }

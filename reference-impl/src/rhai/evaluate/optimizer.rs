@@ -123,7 +123,11 @@ impl<'a> Machine<'a> {
     #[cold]
     pub(super) fn failed_loop(&mut self, node: Expr<'a>, interrupt: Interrupt<'a>) -> Flow<'a> {
         let alone = std::slice::from_ref(self.names.arena.alloc(node));
-        match self.drops_failing(alone, &interrupt) {
+        let may_fold = matches!((node.kind, &interrupt), (Kind::For(it), Interrupt::Catchable(error))
+            if matches!(error.cause, Fault::For) && may_become_constant(it.sequence) && may_fold_away(it.body));
+        match self.drops_failing(alone, &interrupt)
+            || (may_fold && self.optimizes(node, ELIMINATED))
+        {
             true => Ok(Value::Unit),
             false => Err(interrupt),
         }
@@ -320,7 +324,11 @@ fn selection<'a>(literal: Expr<'a>, step: &Step<'a>) -> Option<Option<Expr<'a>>>
 pub(super) fn reductions(expression: Expr<'_>) -> Vec<Expr<'_>> {
     let is_constant = may_become_constant;
     match expression.kind {
-        Kind::Block([before @ .., last]) if before.iter().all(|other| is_removable(other)) => {
+        Kind::Block([before @ .., last])
+            if before
+                .iter()
+                .all(|other| may_fold_away(other) || is_constant(other)) =>
+        {
             vec![last]
         }
         Kind::If(condition, then, otherwise) if is_constant(condition) => match condition.kind {
