@@ -33,8 +33,8 @@ enum Hold {
     /// Any symptom that this one leads to, without turning one defect into another. The defect is
     /// given by its known failure, if it is one, and by the constructs that the script has.
     Cause(Option<String>, BTreeSet<String>),
-    /// Any difference.
-    Any,
+    /// Any difference, in a script with no more than these constructs.
+    Any(BTreeSet<String>),
 }
 
 /// Accepts the candidates that still show a lead.
@@ -82,7 +82,7 @@ impl Trial<'_> {
             Hold::Symptom => symptoms(exhibit)
                 .iter()
                 .any(|(symptom, _)| *symptom == self.lead.symptom),
-            Hold::Any => true,
+            Hold::Any(had) => constructs(&exhibit.request).is_subset(had),
             Hold::Cause(known, had) => self.cause(exhibit).is_some_and(|now| {
                 now == *known || (known.is_none() && constructs(&exhibit.request).is_subset(had))
             }),
@@ -197,14 +197,22 @@ fn unmask(panel: &mut Panel, lead: &Lead, request: &Request) -> Result<Option<(S
     }
     if !expect(request).alternatives.is_empty() {
         let mut trial = trial(panel, lead, request);
-        trial.hold = Hold::Any;
-        let pruned = reduce::prune(request.clone(), &mut trial);
+        trial.hold = Hold::Any(constructs(request));
+        let simpler = Some(reduce::prune(request.clone(), &mut trial))
+            .filter(|pruned| pruned != request)
+            .or_else(|| {
+                let rewritten = reduce::reduce(request.clone(), &mut trial);
+                expect(&rewritten)
+                    .alternatives
+                    .is_empty()
+                    .then_some(rewritten)
+            });
         trial.failure.map_or(Ok(()), Err)?;
-        if pruned != *request
-            && let Some(part) = panel.examine_one(lead.target, lead.oracle, &pruned)?
+        if let Some(simpler) = simpler
+            && let Some(part) = panel.examine_one(lead.target, lead.oracle, &simpler)?
             && let Some((symptom, _)) = symptoms(&part).into_iter().next()
         {
-            return Ok(Some((symptom, pruned)));
+            return Ok(Some((symptom, simpler)));
         }
     }
     if panel.plan.targets[lead.target].known.failures.is_empty() {

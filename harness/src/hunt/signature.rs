@@ -115,6 +115,8 @@ pub fn constructs(request: &Request) -> BTreeSet<String> {
     let mut bound = BTreeSet::new();
     while let Some(text) = texts.pop() {
         let Some(tree) = Tree::parse(request.profile, &text) else {
+            let marks = dialect.marks.iter().filter(|(mark, _)| text.contains(mark));
+            found.extend(marks.map(|(_, name)| (*name).to_owned()));
             continue;
         };
         let mut add = |name: &str| {

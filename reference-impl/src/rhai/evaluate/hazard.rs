@@ -6,7 +6,7 @@
 use super::Machine;
 use super::optimizer::reductions;
 use crate::rhai::ast::{
-    Call, Expr, Form, Function, JumpKind, Kind, Purity, Step, StepKind, Style, UnitId,
+    Call, Expr, Form, Function, JumpKind, Kind, Let, Purity, Step, StepKind, Style, UnitId,
 };
 use crate::rhai::builtins;
 use crate::rhai::error::{Interrupt, Stop};
@@ -97,6 +97,18 @@ impl<'a> Machine<'a> {
         self.hazard(
             "captured-break",
             matches!(jump, JumpKind::Break) && is_captured,
+        );
+    }
+
+    /// For a declaration whose value has been evaluated.
+    #[cold]
+    pub(super) fn declaration_hazards(&mut self, declaration: &Let<'a>) {
+        let name = declaration.variable.name;
+        let earlier = self.locals.iter().rfind(|local| local.name == name);
+        let is_captured = earlier.is_some_and(|local| local.cell.is_some());
+        self.hazard(
+            "redeclared-captured",
+            declaration.is_repeated && is_captured,
         );
     }
 
