@@ -262,6 +262,15 @@ pub(super) fn may_become_constant(expression: Expr<'_>) -> bool {
             Kind::Unary(_, operand) => may_become_constant(operand),
             Kind::Binary(_, left, right) => may_become_constant(right) && may_become_constant(left),
             Kind::Block([.., last]) => may_become_constant(last),
+            Kind::Array(elements) => elements.iter().all(|it| may_become_constant(it)),
+            Kind::Chain(root, steps) => {
+                may_become_constant(root)
+                    && steps.iter().all(|step| match step.kind {
+                        StepKind::Index(index) => may_become_constant(index),
+                        StepKind::Property(_) => true,
+                        StepKind::Method(_) => false,
+                    })
+            }
             Kind::If(condition, then, otherwise) => {
                 may_become_constant(condition)
                     && (may_become_constant(then) || otherwise.is_none_or(may_become_constant))
