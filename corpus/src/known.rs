@@ -75,12 +75,11 @@ impl KnownFailures {
     /// Keeps the entries that apply to a target with these settings.
     #[must_use]
     pub fn narrowed_to(mut self, settings: &BTreeMap<String, String>) -> Self {
+        // What the target does itself explains a finding better than what it does only `elsewhere`.
+        self.failures
+            .sort_by_key(|failure| !failure.applies_under(settings));
         self.failures.retain_mut(|failure| {
-            let applies = failure.only.iter().all(|(name, values)| {
-                settings
-                    .get(name)
-                    .is_some_and(|value| values.contains(value))
-            });
+            let applies = failure.applies_under(settings);
             if let Some(constructs) = failure.elsewhere.as_ref().filter(|_| !applies) {
                 failure.cases.clear();
                 // A panic is known by its place in the engine, and has no constructs.
@@ -106,6 +105,12 @@ impl KnownFailure {
     /// Whether this entry excuses a difference in `facet`.
     pub fn excuses(&self, facet: Facet) -> bool {
         self.facets.is_empty() || self.facets.contains(&facet)
+    }
+
+    fn applies_under(&self, settings: &BTreeMap<String, String>) -> bool {
+        let holds =
+            |(name, values): (_, &Vec<_>)| settings.get(name).is_some_and(|it| values.contains(it));
+        self.only.iter().all(holds)
     }
 }
 

@@ -53,6 +53,8 @@ pub struct Dialect {
     pub general_clauses: &'static [&'static str],
     /// Those of clauses so narrow that one way of breaking them is one defect, whatever the script.
     pub telling_clauses: &'static [&'static str],
+    /// Clauses that keep an error non-catchable on its way out of a call.
+    pub passing_clauses: &'static [&'static str],
     /// Clauses whose breach can show in any way and at any later time. The first of them that a
     /// reduced script applies at all is taken for its cause.
     pub pervasive_clauses: &'static [&'static str],
@@ -105,6 +107,7 @@ impl Dialect {
         lasting_clauses: &[],
         general_clauses: &[],
         telling_clauses: &[],
+        passing_clauses: &[],
         pervasive_clauses: &[],
         origin_clauses: &[],
         travel_clauses: &[],

@@ -44,6 +44,7 @@ pub const DIALECT: Dialect = Dialect {
         "rhai.fatal.through-import",
         "rhai.travel.comparer",
     ],
+    passing_clauses: &["rhai.fatal.through-"],
     pervasive_clauses: &[
         "rhai-2020.catch.outer",
         "rhai-2020.fatal.growth",

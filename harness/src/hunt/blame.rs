@@ -83,7 +83,11 @@ impl<'a> Inquiry<'a> {
         {
             return step.clause;
         }
-        let suspects = self.suspects();
+        let mut suspects = self.suspects();
+        if self.symptom.is_unnoticed() && !constructs.contains("try") {
+            // Nothing can have caught the error on its way, so it never arose.
+            suspects.retain(|clause| !starts_with_any(clause, dialect.passing_clauses));
+        }
         let first = |is_wanted: &dyn Fn(&str) -> bool| {
             let mut all = suspects.iter().copied();
             all.find(|clause| is_wanted(clause))

@@ -21,6 +21,8 @@ const WORDING: &str = "wording";
 /// Ends the detail of a position that may be another error's, or no position at all: the wording
 /// differs too, or it is a bare number in a print.
 const DOUBTFUL: &str = " doubtful";
+/// Ends the detail of a non-catchable error in whose place no error shows at all.
+const UNNOTICED: &str = " unnoticed";
 
 /// One way of differing.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -47,6 +49,11 @@ impl Symptom {
     /// Whether it is about the script's own values, and not about an error.
     pub fn is_of_state(&self) -> bool {
         [OUTPUT, RESULT, NO_RESULT].contains(&self.gist.as_str())
+    }
+
+    /// Whether the script went on past a non-catchable error, with no sign of any error.
+    pub fn is_unnoticed(&self) -> bool {
+        self.detail.ends_with(UNNOTICED)
     }
 
     /// Whether it is about one field of an error.
@@ -223,7 +230,8 @@ fn flow(exhibit: &Exhibit, printed: usize) -> Symptom {
             let message = actual.errors.first().map_or("", |error| &error.message);
             Symptom::new("rejected", slug(message, 4))
         }
-        (Event::End(Ending::Fatal), _) => Symptom::new(NOT_FATAL, kind(expected)),
+        (Event::End(Ending::Fatal), Event::Error(_)) => Symptom::new(NOT_FATAL, kind(expected)),
+        (Event::End(Ending::Fatal), _) => Symptom::new(NOT_FATAL, kind(expected) + UNNOTICED),
         (_, Event::End(Ending::Fatal)) => Symptom::new("fatal", kind(actual)),
         (Event::Error(_), Event::Error(_)) => Symptom::new(OTHER_ERROR, ""),
         (Event::Error(kind), _) => Symptom::new(LOST, kind),

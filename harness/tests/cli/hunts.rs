@@ -177,6 +177,18 @@ fn reduce_gives_each_cause_in_a_script() {
 }
 
 #[test]
+fn a_limit_that_never_strikes_is_not_taken_for_one_that_is_caught() {
+    let folder = Folder::new();
+    folder.write(
+        "a.rhai",
+        "for i in 0..60 { [1].map(|x| { for j in 0..300 { abs(j); } }); }",
+    );
+    let ran = folder.run("reduce --json --target rhai --limit operations=2000 a.rhai");
+    let findings = ran.exits(1).records("finding");
+    assert_eq!(texts(&findings, "clause"), ["rhai.fatal.operations"]);
+}
+
+#[test]
 fn what_an_open_clause_permits_is_no_finding() {
     let folder = Folder::new();
     folder.write("a.rhai", "try { nope; } catch { print(\"caught\"); }");
