@@ -26,6 +26,7 @@ fn names_what_it_lacks_even_inside_a_try() {
         ("timestamp()", "timestamps"),
         ("1.tag", "tags"),
         ("[1].map(Fn(\"tag\"))", "tags"),
+        ("[\"a\"].index_of(\"len\")", "index_of"),
         ("parse_json(`{\"a\": 1 + 2}`)", "parse_json"),
     ] {
         assert_refused(&outcome(&format!("try {{ {call}; }} catch {{}}")), reason);

@@ -7,6 +7,7 @@ use super::Site;
 use super::span::{at_most, place, span};
 use crate::rhai::error::{At, Flow, Measure};
 use crate::rhai::evaluate::{Machine, position_in};
+use crate::rhai::meter::Unsupported;
 use crate::rhai::value::{Array, Container, ELEMENT_BYTES, Value};
 
 impl<'a> Machine<'a> {
@@ -43,8 +44,11 @@ impl<'a> Machine<'a> {
             }
             ("contains", [wanted]) => self.find_equal(array, 0, wanted, site.at)?.is_some().into(),
             ("index_of", [wanted, start @ ..]) => {
-                if let Value::Str(_) = wanted {
+                if let Value::Str(text) = wanted {
                     self.uses("index-of-strings");
+                    if self.is_function_name(text)? {
+                        return Err(Unsupported("index_of with the name of a function").into());
+                    }
                 }
                 let found = self.find_equal(array, span(length, start).start, wanted, site.at)?;
                 found.map_or(Int(-1), Value::from)

@@ -134,6 +134,13 @@ impl<'a> Machine<'a> {
             })
     }
 
+    /// Whether a text is the name of a script function or a standard one.
+    fn is_function_name(&mut self, text: &str) -> Flow<'a, bool> {
+        self.meter.allocate(text.len())?;
+        let name = self.names.intern_copy(text);
+        Ok(name.function.get().is_some() || !overloads(name, self.edition).is_empty())
+    }
+
     /// Calls a native function. A receiver is its first argument.
     pub(super) fn native(
         &mut self,
