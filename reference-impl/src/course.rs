@@ -56,21 +56,24 @@ impl Course {
         }
     }
 
-    /// The features that `run` uses.
-    pub fn features_of(run: impl FnOnce(&mut Self)) -> Features {
-        let mut course = Self {
-            features: Some(Features::new()),
-            ..Self::default()
-        };
-        run(&mut course);
-        course.features.unwrap_or_default()
+    /// The features that `run` uses, under any choices.
+    pub fn features_of(run: impl Fn(&mut Self) -> Outcome) -> Features {
+        let mut features = Some(Features::new());
+        explore(None, |course| {
+            course.features = features.take();
+            let outcome = run(course);
+            features = course.features.take();
+            outcome
+        });
+        features.unwrap_or_default()
     }
 
     /// Notes the use of a feature that not every release has, after `printed` prints.
     #[inline]
     pub fn uses(&mut self, feature: impl Display, printed: usize) {
         if let Some(features) = &mut self.features {
-            features.entry(feature.to_string()).or_insert(printed);
+            let first = features.entry(feature.to_string()).or_insert(printed);
+            *first = printed.min(*first);
         }
     }
 
@@ -126,7 +129,10 @@ impl Course {
 }
 
 /// Runs a script once for each combination of choices.
-pub(crate) fn explore(budget: Option<u64>, run: impl Fn(&mut Course) -> Outcome) -> Expectation {
+pub(crate) fn explore(
+    budget: Option<u64>,
+    mut run: impl FnMut(&mut Course) -> Outcome,
+) -> Expectation {
     let mut course = Course {
         budget,
         ..Course::default()

@@ -82,9 +82,9 @@ pub fn trace(request: &Request) -> Trace {
     course.into_trace()
 }
 
-/// The features that [`run`] uses and an earlier release may lack, other than syntax.
+/// The features that a script may use and an earlier release may lack, other than syntax.
 pub fn features(request: &Request) -> Features {
-    Course::features_of(|course| drop(follow(request, course)))
+    Course::features_of(|course| follow(request, course))
 }
 
 /// The tokens and syntax tree of a script, or `None` if it does not parse.

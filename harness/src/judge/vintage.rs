@@ -54,6 +54,9 @@ impl Vintage {
         if has_syntax_error(actual) && !has_syntax_error(expected) {
             return Some("syntax that the script uses".to_owned());
         }
+        if self.is_earlier && texts_of(actual).any(|it| it.contains("cannot export closure")) {
+            return Some("closures in the variables of a module".to_owned());
+        }
         let is_reached = |printed| differences.iter().any(|it| it.printed >= printed);
         let mut used = throwcheck_reference::features(request).into_iter();
         if let Some((feature, _)) = used.find(|(it, at)| self.lacks.contains(it) && is_reached(*at))

@@ -95,6 +95,9 @@ impl<'a> Printer<'_, 'a> {
                 self.text.push(')');
             }
             (Value::Array(array), _) => {
+                if style == Json {
+                    self.feature = Some("json-arrays");
+                }
                 let elements = array.iter().map(|element| (None, element));
                 return self.container("[", elements, ']', style, depth);
             }

@@ -8,7 +8,7 @@ use throwcheck_spec::Facet;
 use super::variable::{Frame, Local, This};
 use super::{Machine, Passage};
 use crate::position::Position;
-use crate::rhai::ast::{Call, Expr, Function, JumpKind, Kind, Style};
+use crate::rhai::ast::{Call, Expr, Function, JumpKind, Kind, Purity, Style};
 use crate::rhai::error::{At, Fault, Flow, Interrupt, Left};
 use crate::rhai::name::Name;
 use crate::rhai::value::{CellId, Pointer, Target, Value};
@@ -66,6 +66,11 @@ impl<'a> Machine<'a> {
         let (mut arguments, at) = (Arguments::new(), At::Call(position));
         match call.arguments {
             [first, others @ ..] if self.is_looked_up_last(first) => {
+                if call.name.text == "contains"
+                    && others.iter().any(|it| it.purity != Purity::Constant)
+                {
+                    self.uses("needle-first");
+                }
                 arguments.push(Value::Unit);
                 self.evaluate_arguments(others, &mut arguments)?;
                 if matches!(call.style, Style::Plain)

@@ -102,7 +102,8 @@ impl<'a> Machine<'a> {
                 if self.is_looked_up_last(call.arguments[0]) {
                     self.uses("call-blamed-by-is-def-fn");
                 }
-                self.plain_arguments(call, &mut arguments)?;
+                self.plain_arguments(call, &mut arguments)
+                    .inspect_err(|_| self.uses("call-blamed-by-is-def-fn"))?;
                 self.is_def_fn(&arguments, at)
             }
             (Form::IsShared, [value]) => {

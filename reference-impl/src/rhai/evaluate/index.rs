@@ -99,7 +99,12 @@ impl<'a> Machine<'a> {
             Value::Str(text) => {
                 self.meter.scan(text.len())?;
                 self.rely_on_letters(whole);
-                piece_of_text(text, index).map(Part::Piece)
+                let piece = piece_of_text(text, index);
+                self.hazard(
+                    "backward-slice",
+                    matches!(&piece, Ok(Piece::Chars(read, behind)) if *behind != read.end),
+                );
+                piece.map(Part::Piece)
             }
             Value::Int(_) => piece_of_bits(index).map(Part::Piece),
             _ => {
