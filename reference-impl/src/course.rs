@@ -83,6 +83,10 @@ impl Course {
         self.budget.map_or(own_limit, |steps| steps.min(own_limit))
     }
 
+    pub fn has_budget(&self) -> bool {
+        self.budget.is_some()
+    }
+
     #[inline]
     pub fn is_traced(&self) -> bool {
         self.trace.is_some()

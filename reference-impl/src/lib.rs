@@ -68,8 +68,8 @@ pub fn expect(request: &Request) -> Expectation {
     course::explore(None, |course| follow(request, course))
 }
 
-/// Like [`expect`], but `None` if the script is unsupported or takes more than about `steps` steps
-/// of evaluation.
+/// Like [`expect`], but `None` if the script is unsupported, takes more than about `steps` steps
+/// of evaluation, or takes one that an engine is known never to end.
 pub fn expect_within(request: &Request, steps: u64) -> Option<Expectation> {
     let expectation = course::explore(Some(steps), |course| follow(request, course));
     (expectation.outcome.ending != Ending::Unsupported).then_some(expectation)

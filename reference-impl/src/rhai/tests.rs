@@ -130,6 +130,13 @@ fn a_budget_ends_all_endless_work() {
 }
 
 #[test]
+fn padding_with_nothing_is_within_no_budget() {
+    let padding = request(r#"let s = ""; s.pad(5, "");"#);
+    assert_eq!(expect_within(&padding, 100_000), None);
+    assert_eq!(run(&padding).ending, Ending::Finished);
+}
+
+#[test]
 fn output_near_the_operation_limit_is_left_open() {
     let near_limit = |source| {
         let mut request = request(source);

@@ -166,6 +166,9 @@ impl<'a> Machine<'a> {
             ("pad", [Int(wanted), padding]) => {
                 let missing = at_most(usize::MAX, *wanted).saturating_sub(length(text));
                 self.check_planned_size(Measure::Text, missing, site.at)?;
+                if missing > 0 && as_text(padding).is_empty() {
+                    self.may_never_end()?;
+                }
                 self.meter
                     .allocate(missing.saturating_mul(char::MAX.len_utf8()))?;
                 text.chars()

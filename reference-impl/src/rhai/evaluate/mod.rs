@@ -250,6 +250,14 @@ impl<'a> Machine<'a> {
         }
     }
 
+    /// For a step that takes an engine for ever. A caller with a budget does not want to wait for that.
+    pub fn may_never_end(&self) -> Metered {
+        match self.course.has_budget() {
+            true => Err(Unsupported("a step that may never end")),
+            false => Ok(()),
+        }
+    }
+
     /// A value as text.
     pub fn show(&mut self, value: &Value<'a>, style: Style) -> Metered<&str> {
         let mut printer = self.printer();
