@@ -130,23 +130,35 @@ fn requiring(pattern: &str, constructs: &str) -> String {
 
 /// Whether a signature agrees with as many parts as a pattern has.
 fn covers(pattern: &str, signature: &str) -> bool {
-    let (mut wanted, mut parts) = (pattern.split('/'), signature.split('/'));
+    let (mut wanted, mut parts) = (split(pattern, b'/'), split(signature, b'/'));
     let mut heads = wanted.by_ref().take(3).zip(parts.by_ref());
     heads.all(|(wanted, part)| matches_any(wanted, part)) && {
-        let constructs = parts.next().unwrap_or_default().split('+');
+        let constructs = split(parts.next().unwrap_or_default(), b'+');
         let is_present = |wanted| constructs.clone().any(|it| matches_any(wanted, it));
-        wanted.flat_map(|all| all.split('+')).all(is_present)
+        wanted.flat_map(|all| split(all, b'+')).all(is_present)
     }
 }
 
 fn matches_any(alternatives: &str, text: &str) -> bool {
-    alternatives.split('|').any(|it| matches_pattern(it, text))
+    alternatives == "*" || split(alternatives, b'|').any(|it| matches_pattern(it, text))
+}
+
+/// Like `str::split`, and much quicker on short texts. A hunt asks every pattern about each difference.
+fn split(text: &str, separator: u8) -> impl Iterator<Item = &str> + Clone {
+    let mut rest = Some(text);
+    std::iter::from_fn(move || {
+        let text = rest?;
+        let end = text.bytes().position(|byte| byte == separator);
+        rest = end.map(|end| &text[end + 1..]);
+        Some(&text[..end.unwrap_or(text.len())])
+    })
 }
 
 fn matches_pattern(pattern: &str, text: &str) -> bool {
-    let Some((head, last)) = pattern.rsplit_once('*') else {
+    let Some(star) = pattern.bytes().rposition(|byte| byte == b'*') else {
         return pattern == text;
     };
+    let (head, last) = (&pattern[..star], &pattern[star + 1..]);
     let mut pieces = head.split('*');
     let rest = pieces.next().and_then(|first| text.strip_prefix(first));
     rest.and_then(|rest| pieces.try_fold(rest, |rest, piece| Some(rest.split_once(piece)?.1)))

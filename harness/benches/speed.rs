@@ -8,7 +8,7 @@ use anyhow::{Context, Error, Result};
 use serde::Deserialize;
 use throwcheck::generate::{self, Lacks};
 use throwcheck::target::{self, Opening, TargetSpec};
-use throwcheck_spec::{Profile, Request};
+use throwcheck_spec::{Ending, Profile};
 
 const PROGRAMS: u64 = 20_000;
 
@@ -20,8 +20,8 @@ const ROUNDS: u32 = 3;
 /// A hunt has met its common symptoms, and reduced them, after this many programs.
 const SETTLING: u64 = 200_000;
 
-/// How many programs after those are measured.
-const SETTLED: u64 = 200_000;
+/// How many programs after those are measured: enough to outweigh the noise of the short hunt.
+const SETTLED: u64 = 800_000;
 
 fn main() -> Result<()> {
     target::on_big_stack(interpreters)?;
@@ -31,10 +31,18 @@ fn main() -> Result<()> {
 fn interpreters() -> Result<()> {
     let lacks = Lacks::default();
     let program = |index| generate::seeded(Profile::Rhai, &lacks, 0, index);
-    let programs: Vec<Request> = (0..PROGRAMS).map(program).collect();
     let spec: TargetSpec = "rhai,opt=none".parse().map_err(Error::msg)?;
     let timeout = Duration::from_secs(10);
     let mut walker = spec.open_in_process(Opening { timeout })?;
+
+    // This first round starts the engines. One that panics is started again, so such programs are left out.
+    let mut programs = Vec::new();
+    for request in (0..PROGRAMS).map(program) {
+        if walker.run(&request)?.ending != Ending::Crashed {
+            programs.push(request);
+        }
+    }
+    let warm_up = walker.engine_time().context("the engine is not timed")?;
 
     let (mut generator, mut reference) = (Duration::ZERO, Duration::ZERO);
     for _ in 0..ROUNDS {
@@ -47,7 +55,7 @@ fn interpreters() -> Result<()> {
         }
     }
     // Only compiling and running counts for the engine, not the making of its outcome.
-    let walker = walker.engine_time().context("the engine is not timed")?;
+    let walker = walker.engine_time().unwrap_or(warm_up) - warm_up;
 
     println!("Microseconds a program, over {PROGRAMS} generated programs");
     let each = |total: Duration| total.as_secs_f64() * 1e6 / f64::from(ROUNDS) / PROGRAMS as f64;

@@ -75,7 +75,7 @@ impl Driver {
         })
     }
 
-    /// The time spent so far in compiling and running scripts.
+    /// The time spent so far in starting engines, and in compiling and running scripts.
     pub fn engine_time(&self) -> Duration {
         self.engine_time
     }
@@ -92,7 +92,10 @@ impl Driver {
             self.engines.clear();
         }
         if !self.engines.contains_key(&registrations) {
-            match Prepared::new(&self.build, &registrations) {
+            let start = Instant::now();
+            let prepared = Prepared::new(&self.build, &registrations);
+            self.engine_time += start.elapsed();
+            match prepared {
                 Ok(prepared) => self.engines.insert(registrations.clone(), prepared),
                 Err(lack) => return Outcome::because(Ending::Unsupported, lack),
             };
