@@ -188,13 +188,13 @@ fn sight(
     sightings
 }
 
-fn traits(
-    known: &KnownFailures,
+fn traits<'k>(
+    known: &'k KnownFailures,
     request: &Request,
     trace: &Trace,
     symptom: &Symptom,
     difference: &Difference,
-) -> Traits {
+) -> Traits<'k> {
     let inquiry = Inquiry::new(request.profile, &trace.steps, symptom, difference);
     let clauses = inquiry.suspects();
     let mut signature = Signature {
@@ -203,20 +203,20 @@ fn traits(
         gist: symptom.gist.clone(),
         constructs: events(request, trace, difference).collect(),
     };
-    let is_covered = |signature: &mut Signature| {
+    let covering = |signature: &mut Signature| {
         let cited = inquiry.clause(&signature.constructs);
-        clauses.iter().chain([&cited]).any(|&clause| {
+        clauses.iter().chain([&cited]).find_map(|&clause| {
             clause.clone_into(&mut signature.clause);
-            known.for_signature(&signature.to_string()).is_some()
+            known.for_signature(&signature.to_string())
         })
     };
     // The most frequent defects are known by their clause alone, which spares a parse.
-    let may_be_known = is_covered(&mut signature) || {
+    let failure = covering(&mut signature).or_else(|| {
         signature.constructs.extend(constructs(request));
-        is_covered(&mut signature)
-    };
+        covering(&mut signature)
+    });
     Traits {
-        may_be_known,
+        fitting_failure: failure.map(|it| it.reason.as_str()),
         clauses,
         constructs: signature.constructs,
     }

@@ -39,9 +39,10 @@ pub struct Lead {
 
 /// What may tell the cause of a symptom in a program that has not been reduced.
 #[derive(Default)]
-pub struct Traits {
-    /// Whether it has all that some known failure needs. Those that do not have cells of their own.
-    pub may_be_known: bool,
+pub struct Traits<'k> {
+    /// The reason of the first known failure that it has all the traits of. Each such failure has
+    /// cells of its own, and so has a program that fits none.
+    pub fitting_failure: Option<&'k str>,
     /// The clauses that were applied just before the difference.
     pub clauses: Vec<&'static str>,
     pub constructs: BTreeSet<String>,
@@ -60,15 +61,18 @@ pub struct Sighting {
     /// The cell of the lead itself, and those of its gist with each trait.
     cell: Cell,
     clauses: Vec<Cell>,
-    constructs: Vec<Cell>,
+    finer: Vec<Cell>,
 }
 
 impl Sighting {
-    pub fn new(index: u64, lead: Lead, facet: Facet, bytes: usize, traits: &Traits) -> Self {
-        let may_be_known = traits.may_be_known;
+    pub fn new(index: u64, lead: Lead, facet: Facet, bytes: usize, traits: &Traits<'_>) -> Self {
+        let may_be_known = traits.fitting_failure.is_some();
         let gist = (lead.target, lead.oracle, &lead.symptom.gist, may_be_known);
-        let counts = |_: &&String| index >= FINER_FROM && !may_be_known;
-        let constructs = traits.constructs.iter().filter(counts);
+        let constructs = traits.constructs.iter().filter(|_| !may_be_known);
+        let finer = constructs
+            .map(String::as_str)
+            .chain(traits.fitting_failure)
+            .filter(|_| index >= FINER_FROM);
         Self {
             index,
             facet,
@@ -76,7 +80,7 @@ impl Sighting {
             size: bytes.max(64).ilog2(),
             cell: hash((&lead, may_be_known)),
             clauses: traits.clauses.iter().map(|it| hash((gist, it))).collect(),
-            constructs: constructs.map(|it| hash((gist, it))).collect(),
+            finer: finer.map(|it| hash((gist, it))).collect(),
             lead,
         }
     }
@@ -114,7 +118,7 @@ impl Sieve {
     /// Whether a sighting passes. It is noted either way.
     pub fn passes(&mut self, sighting: &Sighting) -> bool {
         let (rank, mut passes) = (sighting.rank(), self.notes_set(&sighting.clauses));
-        let traits = sighting.clauses.iter().chain(&sighting.constructs);
+        let traits = sighting.clauses.iter().chain(&sighting.finer);
         for &cell in traits.chain([&sighting.cell]) {
             let has_room = self.best_ranks.len() < MAX_CELLS;
             let best = self.best_ranks.get(&cell);
@@ -157,7 +161,7 @@ mod tests {
             },
         };
         let traits = Traits {
-            may_be_known,
+            fitting_failure: may_be_known.then_some("It is known."),
             clauses: clauses.to_vec(),
             ..Traits::default()
         };

@@ -307,16 +307,16 @@ impl<'a> Machine<'a> {
         name: Name<'a>,
         fits: impl Fn(&Function<'a>) -> bool,
     ) -> Option<&'a Function<'a>> {
-        self.libraries
-            .iter()
-            .rev()
-            .chain([&self.outermost])
-            .find_map(|unit| {
-                name.functions().find(|function| {
-                    self.meter.steps += 1;
-                    function.unit == *unit && fits(function)
-                })
-            })
+        let units = self.libraries.iter().rev().chain([&self.outermost]);
+        let (passed, function) = units.enumerate().find_map(|(passed, unit)| {
+            let function = name.functions().find(|function| {
+                self.meter.steps += 1;
+                function.unit == *unit && fits(function)
+            });
+            Some((passed, function?))
+        })?;
+        let is_importers = self.libraries.len() - passed < self.importer.libraries;
+        (!is_importers || !self.is_kept_from_importer()).then_some(function)
     }
 
     /// Runs a script function or a closure.

@@ -100,7 +100,7 @@ impl<'a> Machine<'a> {
         );
     }
 
-    /// For a declaration whose value has been evaluated.
+    /// For a declaration whose value has been evaluated, or has failed.
     #[cold]
     pub(super) fn declaration_hazards(&mut self, declaration: &Let<'a>) {
         let name = declaration.variable.name;

@@ -45,7 +45,7 @@ use super::value::Value;
 use crate::Course;
 use crate::position::Position;
 use limits::Limits;
-use module::Unit;
+use module::{Importer, Unit};
 use variable::{Frame, Local};
 
 /// The memory that the syntax tree takes for a byte of text, at the most.
@@ -74,6 +74,7 @@ pub(super) struct Machine<'a> {
     /// The unit whose functions come last: the script, except while a module of 2020 loads.
     outermost: UnitId,
     imports: Vec<(Name<'a>, UnitId)>,
+    importer: Importer,
 
     /// Which of the optimizer's choices this run has taken at each node (section 12).
     choices: Vec<optimizer::Choice<'a>>,
@@ -105,6 +106,7 @@ impl<'a> Machine<'a> {
             libraries: Vec::new(),
             outermost: 0,
             imports: Vec::new(),
+            importer: Importer::default(),
             choices: Vec::new(),
             changed_constants: Vec::new(),
             buffer: String::with_capacity(256),

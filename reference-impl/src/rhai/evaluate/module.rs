@@ -51,7 +51,21 @@ fn latest<'a, T: Clone>(named: &[(Name<'a>, T)], name: Name<'a>, steps: &mut u64
     Some(found.clone())
 }
 
+/// What belongs to the importers of the module that is loading, if one is (1.5).
+#[derive(Default)]
+pub(super) struct Importer {
+    /// How many units with functions, the outermost one included, and how many imports.
+    pub libraries: usize,
+    imports: usize,
+}
+
 impl<'a> Machine<'a> {
+    /// Whether a module that is loading does not find what belongs to its importer (1.5).
+    #[cold]
+    pub(super) fn is_kept_from_importer(&mut self) -> bool {
+        !self.edition.is_2020() && self.course.departs("rhai.host.importer")
+    }
+
     pub(super) fn import(
         &mut self,
         path: Expr<'a>,
@@ -104,7 +118,14 @@ impl<'a> Machine<'a> {
             unit,
             ..Frame::default()
         };
-        let importer = replace(&mut self.frame, frame);
+        let importer = Importer {
+            libraries: self.libraries.len() + 1,
+            imports: self.imports.len(),
+        };
+        let outer = (
+            replace(&mut self.frame, frame),
+            replace(&mut self.importer, importer),
+        );
         self.libraries.push(unit);
         let flow = self.scoped(|machine| {
             let imports = machine.imports.len();
@@ -113,7 +134,7 @@ impl<'a> Machine<'a> {
             Ok(unit)
         });
         self.libraries.pop();
-        self.frame = importer;
+        (self.frame, self.importer) = outer;
         flow
     }
 
@@ -203,7 +224,13 @@ impl<'a> Machine<'a> {
 
     /// The module at the end of a path, or `None` if a submodule is missing (5.5).
     fn module(&mut self, path: &'a Path<'a>) -> Flow<'a, Option<UnitId>> {
-        let Some(root) = latest(&self.imports, path.root, &mut self.meter.steps) else {
+        let (outer, own) = self.imports.split_at(self.importer.imports);
+        let steps = &mut self.meter.steps;
+        let (outer, own) = (
+            latest(outer, path.root, steps),
+            latest(own, path.root, steps),
+        );
+        let Some(root) = own.or_else(|| outer.filter(|_| !self.is_kept_from_importer())) else {
             return self.raise(
                 Fault::ModuleNotFound(match self.edition.is_2020() {
                     true => path.root.text.into(),

@@ -55,7 +55,7 @@ impl<'a> Machine<'a> {
             // Unused variables may go although a value follows them, and which ones is open.
             if matches!(interrupt, Interrupt::Fatal(error) if matches!(error.cause, Stop::TooManyVariables))
                 && matches!(rest, [unused @ .., last]
-                    if last.purity == Purity::Constant && self.are_removable(unused))
+                    if may_become_constant(last) && self.are_removable(unused))
             {
                 self.leave_open(ELIMINATED);
             }
@@ -74,7 +74,7 @@ impl<'a> Machine<'a> {
     /// them: nothing, or a constant that is the block's value.
     pub(super) fn drops_import(&mut self, rest: &'a [Expr<'a>]) -> Option<Option<Expr<'a>>> {
         let (removed, kept) = match rest {
-            [removed @ .., last] if last.purity == Purity::Constant && !is_removable(last) => {
+            [removed @ .., last] if may_become_constant(last) && !is_removable(last) => {
                 (removed, Some(*last))
             }
             _ => (rest, None),

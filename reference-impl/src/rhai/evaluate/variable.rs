@@ -94,8 +94,9 @@ impl<'a> Machine<'a> {
         }
         self.hazard("declared-after-eval", self.frame.searches);
         self.check_new_variables(usize::from(!declaration.is_repeated), At::Token(keyword))?;
-        let value = self.evaluate_or_unit(declaration.value)?;
+        let value = self.evaluate_or_unit(declaration.value);
         self.watch(|machine| machine.declaration_hazards(declaration));
+        let value = value?;
         if declaration.is_constant && declaration.is_global && !self.frame.in_function {
             self.units[self.frame.unit].define_global(name, &value);
         }
