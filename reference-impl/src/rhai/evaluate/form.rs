@@ -9,7 +9,7 @@ use super::call::Invocation;
 use super::limits::Size;
 use super::{Arguments, Machine, Passage, Receiver};
 use crate::position::Position;
-use crate::rhai::ast::{self, Call, Expr, Form, JumpKind, Kind};
+use crate::rhai::ast::{self, Call, Expr, Form, JumpKind, Kind, Purity};
 use crate::rhai::edition::Edition;
 use crate::rhai::error::{At, Fault, Flow, Interrupt, Left, Stop};
 use crate::rhai::meter::Unsupported;
@@ -99,7 +99,12 @@ impl<'a> Machine<'a> {
             (Form::IsDefFn, [_, _] | [_, _, _])
                 if self.edition == Edition::Current || call.arguments.len() == 2 =>
             {
-                if self.is_looked_up_last(call.arguments[0]) {
+                // Earlier releases test each argument before they evaluate the next.
+                let has_effects = call
+                    .arguments
+                    .iter()
+                    .any(|it| it.purity == Purity::Effectful);
+                if has_effects || self.is_looked_up_last(call.arguments[0]) {
                     self.uses("call-blamed-by-is-def-fn");
                 }
                 self.plain_arguments(call, &mut arguments)

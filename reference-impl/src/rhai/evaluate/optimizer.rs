@@ -263,6 +263,12 @@ pub(super) fn may_become_constant(expression: Expr<'_>) -> bool {
             Kind::Binary(_, left, right) => may_become_constant(right) && may_become_constant(left),
             Kind::Block([.., last]) => may_become_constant(last),
             Kind::Array(elements) => elements.iter().all(|it| may_become_constant(it)),
+            Kind::Chain(root, [step])
+                if selection(root, step)
+                    .is_some_and(|part| part.is_none_or(may_become_constant)) =>
+            {
+                true
+            }
             Kind::Chain(root, steps) => {
                 may_become_constant(root)
                     && steps.iter().all(|step| match step.kind {
