@@ -103,13 +103,13 @@ impl<'a> Machine<'a> {
     /// For a declaration whose value has been evaluated, or has failed.
     #[cold]
     pub(super) fn declaration_hazards(&mut self, declaration: &Let<'a>) {
+        if !declaration.is_repeated {
+            return;
+        }
         let name = declaration.variable.name;
         let earlier = self.locals.iter().rfind(|local| local.name == name);
         let is_captured = earlier.is_some_and(|local| local.cell.is_some());
-        self.hazard(
-            "redeclared-captured",
-            declaration.is_repeated && is_captured,
-        );
+        self.hazard("redeclared-captured", is_captured);
     }
 
     /// For a character, a slice or some bits that may be written back.

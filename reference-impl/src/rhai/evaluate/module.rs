@@ -128,9 +128,8 @@ impl<'a> Machine<'a> {
         );
         self.libraries.push(unit);
         let flow = self.scoped(|machine| {
-            let imports = machine.imports.len();
             machine.top_level(&program)?;
-            machine.finish_loading(imports);
+            machine.finish_loading();
             Ok(unit)
         });
         self.libraries.pop();
@@ -138,8 +137,8 @@ impl<'a> Machine<'a> {
         flow
     }
 
-    /// Keeps the exported variables of the current unit, and its imports from `first_import` on.
-    fn finish_loading(&mut self, first_import: usize) {
+    /// Keeps the exported variables of the current unit, and its own imports.
+    fn finish_loading(&mut self) {
         let unit = &mut self.units[self.frame.unit];
         for &(alias, index) in &unit.marked {
             if let Some(local) = self.locals.get(index) {
@@ -149,7 +148,7 @@ impl<'a> Machine<'a> {
                 unit.exports.push((alias, value.clone()));
             }
         }
-        unit.submodules = self.imports[first_import..].to_vec();
+        unit.submodules = self.imports[self.importer.imports..].to_vec();
         unit.is_loaded = true;
     }
 
