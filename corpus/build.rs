@@ -5,7 +5,14 @@ use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
 /// Folders that hold no cases.
-const OTHER_FOLDERS: [&str; 5] = ["src", "tests", "known-failures", "recorded", "target"];
+const OTHER_FOLDERS: [&str; 6] = [
+    "src",
+    "tests",
+    "defects",
+    "known-failures",
+    "recorded",
+    "target",
+];
 
 fn entries(folder: &Path) -> io::Result<Vec<PathBuf>> {
     let mut paths = fs::read_dir(folder)?
@@ -60,6 +67,16 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
                 "({:?}, include_str!({list:?})),",
                 name(&list.with_extension(""))
             )?;
+        }
+    }
+    code.push_str("];\nstatic DEFECTS: &[(&str, &str, &str)] = &[\n");
+    for engine in entries(&root.join("defects"))?
+        .iter()
+        .filter(|path| path.is_dir())
+    {
+        for file in entries(engine)? {
+            let (engine, stem) = (name(engine), name(&file.with_extension("")));
+            writeln!(code, "({engine:?}, {stem:?}, include_str!({file:?})),")?;
         }
     }
     code.push_str("];\n");

@@ -1,6 +1,8 @@
 //! The conformance cases, with their golden snapshots and the known failures of real engines.
 
 mod case;
+#[doc(hidden)]
+pub mod catalogue;
 mod header;
 mod key;
 mod known;

@@ -44,6 +44,12 @@ impl<'c> Choices<'c> {
         self.among(clause, 2) == 1
     }
 
+    pub fn prints(&mut self, text: &str) {
+        if let Some(course) = &mut self.course {
+            course.prints(text);
+        }
+    }
+
     pub fn leave_open(&mut self, clause: &'static str) {
         if let Some(course) = &mut self.course {
             course.leave_open(clause);

@@ -5,6 +5,9 @@ use std::fmt::Display;
 
 use throwcheck_spec::{Alternative, Ending, Expectation, Facet, Outcome};
 
+use crate::position::Position;
+use crate::predict::{Attempt, Visit};
+
 /// The most runs spent on listing one script's permitted outcomes.
 const MAX_RUNS: usize = 32;
 
@@ -46,6 +49,8 @@ pub(crate) struct Course {
     features: Option<Features>,
     /// The most steps of evaluation that the caller will wait for.
     budget: Option<u64>,
+    /// What makes this run imitate an engine, where it would follow the specification.
+    attempt: Option<Attempt>,
 }
 
 impl Course {
@@ -53,6 +58,74 @@ impl Course {
         Self {
             trace: Some(Trace::default()),
             ..Self::default()
+        }
+    }
+
+    /// A run that imitates an engine.
+    pub fn attempting(attempt: Attempt, is_traced: bool) -> Self {
+        Self {
+            attempt: Some(attempt),
+            trace: is_traced.then(Trace::default),
+            ..Self::default()
+        }
+    }
+
+    pub fn into_attempt(self) -> (Attempt, Trace) {
+        (
+            self.attempt.unwrap_or_default(),
+            self.trace.unwrap_or_default(),
+        )
+    }
+
+    /// Whether any quirk may act in this run, or be noted. Guards ask this before a costly test.
+    #[inline]
+    pub fn minds_quirks(&self) -> bool {
+        self.attempt.is_some() || self.trace.is_some()
+    }
+
+    /// Whether the engine that this run imitates has a quirk. Asking does not count as acting.
+    #[inline]
+    pub fn has_quirk(&self, quirk: impl Into<&'static str>) -> bool {
+        (self.attempt.as_ref()).is_some_and(|attempt| attempt.has(quirk.into()))
+    }
+
+    /// Whether a quirk acts, now that all its conditions hold. One run gives one answer.
+    #[inline]
+    pub fn quirk(&mut self, quirk: impl Into<&'static str>) -> bool {
+        self.quirk_at(quirk, 0)
+    }
+
+    /// The same for a quirk that may act at one site of a script and not at another.
+    #[inline]
+    pub fn quirk_at(&mut self, quirk: impl Into<&'static str>, site: usize) -> bool {
+        (self.attempt.as_mut()).is_some_and(|attempt| attempt.acts(quirk.into(), site))
+    }
+
+    /// Has the run end as `crashed` or `timed-out`, by a quirk that has just acted. The interpreter
+    /// must now give up as it does on what is unsupported.
+    pub fn break_down(&mut self, quirk: impl Into<&'static str>, ending: Ending) {
+        if let Some(attempt) = &mut self.attempt {
+            attempt.break_down(quirk.into(), ending);
+        }
+    }
+
+    /// Notes a print.
+    #[inline]
+    pub fn prints(&mut self, text: &str) {
+        if let Some(attempt) = &mut self.attempt {
+            attempt.prints(text);
+        }
+    }
+
+    /// Notes that a statement starts, in the script or in a module.
+    #[inline]
+    pub fn visit(&mut self, module: Option<&str>, Position { line, column }: Position) {
+        if let (Some(attempt), Some(_)) = (&mut self.attempt, &self.trace) {
+            attempt.visit(Visit {
+                module: module.map(str::to_owned),
+                line,
+                column,
+            });
         }
     }
 
@@ -119,6 +192,9 @@ impl Course {
 
     /// Whether this run takes the second choice of an open clause, on this occasion.
     pub fn departs(&mut self, clause: &'static str) -> bool {
+        if let Some(attempt) = &mut self.attempt {
+            return attempt.departs();
+        }
         let occasion = self.occasions.len();
         if occasion < MAX_RUNS {
             self.occasions.push(clause);
@@ -129,6 +205,9 @@ impl Course {
     /// Notes that an open clause permits more outcomes here than can be listed.
     pub fn leave_open(&mut self, clause: &'static str) {
         self.undetermined.get_or_insert(clause);
+        if let Some(attempt) = &mut self.attempt {
+            attempt.leave_open(clause);
+        }
     }
 }
 

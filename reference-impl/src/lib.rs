@@ -6,6 +6,8 @@ mod choices;
 mod course;
 mod outline;
 mod position;
+#[doc(hidden)]
+pub mod predict;
 pub mod rhai;
 mod stack;
 mod suneido;
@@ -24,6 +26,8 @@ pub const MAX_SOURCE_BYTES: usize = 1 << 20;
 struct Interpreter {
     run: fn(&Request, &mut Course) -> Outcome,
     outline: fn(Profile, &str) -> Option<Outline>,
+    /// The names of its quirks.
+    quirks: fn() -> Vec<&'static str>,
 }
 
 fn interpreter(profile: Profile) -> Option<Interpreter> {
@@ -31,14 +35,17 @@ fn interpreter(profile: Profile) -> Option<Interpreter> {
         "rhai" => Some(Interpreter {
             run: rhai::run,
             outline: rhai::outline,
+            quirks: rhai::quirks,
         }),
         "suneido" => Some(Interpreter {
             run: suneido::run,
             outline: suneido::outline,
+            quirks: suneido::quirks,
         }),
         "trident" => Some(Interpreter {
             run: trident::run,
             outline: trident::outline,
+            quirks: trident::quirks,
         }),
         _ => None,
     }

@@ -36,6 +36,10 @@ pub(crate) fn run(request: &Request, course: &mut Course) -> Outcome {
     with_arena(|arena| evaluate::Machine::new(request, arena, course).run(&request.source))
 }
 
+pub(crate) fn quirks() -> Vec<&'static str> {
+    Vec::new()
+}
+
 pub(crate) fn outline(profile: Profile, source: &str) -> Option<Outline> {
     let setting = parse::Setting {
         edition: Edition::of(profile),

@@ -55,6 +55,10 @@ pub(crate) fn run(request: &Request, course: &mut Course) -> Outcome {
     outcome
 }
 
+pub(crate) fn quirks() -> Vec<&'static str> {
+    Vec::new()
+}
+
 pub(crate) fn outline(_: Profile, source: &str) -> Option<Outline> {
     let (mut heap, mut course) = (Heap::new(MAX_STEPS), Course::default());
     let unit = parse::parse(source, &mut heap, &mut Choices::new(&mut course), true);

@@ -87,6 +87,10 @@ fn reject(error: &SyntaxError, choices: &mut Choices) -> Outcome {
     outcome
 }
 
+pub(crate) fn quirks() -> Vec<&'static str> {
+    Vec::new()
+}
+
 pub(crate) fn outline(_: Profile, source: &str) -> Option<Outline> {
     parse::outline(source)
 }

@@ -30,6 +30,10 @@ impl<'a> Machine<'a> {
         let mut value = Value::Unit;
         for (index, statement) in statements.iter().enumerate() {
             let rest = &statements[index..];
+            if self.course.is_traced() {
+                let module = (self.frame.unit != 0).then(|| self.source_name());
+                self.course.visit(module, statement.position);
+            }
             if matches!(statement.kind, Kind::Import(..))
                 && let Some(kept) = self.drops_import(rest)
             {

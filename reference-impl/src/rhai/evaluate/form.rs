@@ -184,6 +184,7 @@ impl<'a> Machine<'a> {
         if form == Form::Print {
             self.observe();
             self.meter.allocate(2 * size_of::<String>())?;
+            self.course.prints(&text);
             self.output.push(text);
         }
         Ok(Value::Unit)

@@ -64,6 +64,7 @@ impl<'t> Evaluator<'t, '_> {
         match level {
             Level::Info => {
                 let text = self.display(value)?;
+                self.choices.prints(&text);
                 self.outcome.output.push(text);
             }
             Level::Warning => {}
