@@ -169,13 +169,6 @@ impl Course {
         self.trace.unwrap_or_default()
     }
 
-    /// Notes a hazard, after `printed` prints.
-    pub fn meets(&mut self, hazard: &'static str, printed: usize) {
-        if let Some(trace) = &mut self.trace {
-            trace.hazards.entry(hazard).or_insert(printed);
-        }
-    }
-
     /// Notes that `clause` has decided something, after `printed` prints.
     #[inline]
     pub fn apply(&mut self, clause: &'static str, facet: Facet, printed: usize) {

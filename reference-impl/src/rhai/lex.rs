@@ -1,34 +1,40 @@
 //! Text into tokens, one at a time.
 
-#[path = "edition/tokens.rs"]
-mod edition;
-
 use super::edition::Edition;
 use super::name::Names;
 use super::token::{self, Mark, Token, is_word_byte};
+use crate::Course;
 use crate::position::Position;
 
 const UNTERMINATED: &str = "Open string is not terminated";
 
-pub(super) struct Lexer<'a, 'n> {
+pub struct Lexer<'a, 'n> {
     pub source: &'a str,
     pub names: &'n mut Names<'a>,
+    #[allow(dead_code)]
+    pub course: &'n mut Course,
     pub edition: Edition,
     /// The last token, its position, and the offsets at which it starts and ends.
     pub token: Token<'a>,
     pub position: Position,
     pub start: usize,
     pub offset: usize,
-    line: u32,
+    pub line: u32,
     /// The offset of the line's start, plus a byte for each one that has continued a character.
-    column_origin: usize,
+    pub column_origin: usize,
 }
 
 impl<'a, 'n> Lexer<'a, 'n> {
-    pub fn new(source: &'a str, names: &'n mut Names<'a>, edition: Edition) -> Self {
+    pub fn new(
+        source: &'a str,
+        names: &'n mut Names<'a>,
+        course: &'n mut Course,
+        edition: Edition,
+    ) -> Self {
         let mut lexer = Self {
             source,
             names,
+            course,
             edition,
             token: Token::End,
             position: Position::default(),
@@ -71,7 +77,7 @@ impl<'a, 'n> Lexer<'a, 'n> {
                 }
             },
         };
-        if self.edition != Edition::Current {
+        if self.edition.rules().revises_tokens {
             self.revise_token();
         }
     }
@@ -85,13 +91,13 @@ impl<'a, 'n> Lexer<'a, 'n> {
         }
     }
 
-    fn begin_token(&mut self) {
+    pub fn begin_token(&mut self) {
         self.start = self.offset;
         self.position = self.here();
     }
 
     /// The position of the next character (11.1).
-    fn here(&self) -> Position {
+    pub fn here(&self) -> Position {
         Position {
             line: self.line,
             column: (self.offset - self.column_origin + 1) as u32,
@@ -99,13 +105,13 @@ impl<'a, 'n> Lexer<'a, 'n> {
     }
 
     #[inline]
-    fn rest(&self) -> &'a [u8] {
+    pub fn rest(&self) -> &'a [u8] {
         &self.source.as_bytes()[self.offset..]
     }
 
     /// Passes a byte that may end a line or continue a character.
     #[inline]
-    fn pass(&mut self, byte: u8) {
+    pub fn pass(&mut self, byte: u8) {
         self.offset += 1;
         if byte == b'\n' {
             self.line += 1;
@@ -117,7 +123,7 @@ impl<'a, 'n> Lexer<'a, 'n> {
 
     /// Passes bytes up to one for which `stops` holds, and returns them.
     #[inline]
-    fn pass_until(&mut self, stops: impl Fn(u8) -> bool) -> &'a str {
+    pub fn pass_until(&mut self, stops: impl Fn(u8) -> bool) -> &'a str {
         let start = self.offset;
         for &byte in self.rest().iter().take_while(|byte| !stops(**byte)) {
             self.pass(byte);
@@ -125,7 +131,7 @@ impl<'a, 'n> Lexer<'a, 'n> {
         &self.source[start..self.offset]
     }
 
-    fn take_char(&mut self) -> Option<char> {
+    pub fn take_char(&mut self) -> Option<char> {
         let next = self.source[self.offset..].chars().next()?;
         for &byte in &self.rest()[..next.len_utf8()] {
             self.pass(byte);
@@ -133,7 +139,7 @@ impl<'a, 'n> Lexer<'a, 'n> {
         Some(next)
     }
 
-    fn eat(&mut self, text: &str) -> bool {
+    pub fn eat(&mut self, text: &str) -> bool {
         let found = self.rest().starts_with(text.as_bytes());
         if found {
             text.bytes().for_each(|byte| self.pass(byte));
@@ -142,12 +148,12 @@ impl<'a, 'n> Lexer<'a, 'n> {
     }
 
     #[cold]
-    fn error(&self, message: String) -> Token<'a> {
+    pub fn error(&self, message: String) -> Token<'a> {
         Token::Error(self.names.arena.alloc_str(&message))
     }
 
     #[inline]
-    fn skip_space(&mut self) {
+    pub fn skip_space(&mut self) {
         loop {
             self.skip_ascii(|byte| matches!(byte, b' ' | b'\t' | b'\r' | b'\x0c'));
             match self.rest() {
@@ -163,7 +169,7 @@ impl<'a, 'n> Lexer<'a, 'n> {
     }
 
     /// Where the end of a line has a meaning, a lone CR is one too (11.1).
-    fn skip_line_end(&mut self) {
+    pub fn skip_line_end(&mut self) {
         match self.rest() {
             [b'\r', b'\n', ..] => self.offset += 1,
             [b'\r' | b'\n', ..] => {}
@@ -173,7 +179,7 @@ impl<'a, 'n> Lexer<'a, 'n> {
     }
 
     #[inline(never)]
-    fn skip_block_comment(&mut self) {
+    pub fn skip_block_comment(&mut self) {
         let mut open = 0;
         loop {
             match self.rest() {
@@ -189,7 +195,7 @@ impl<'a, 'n> Lexer<'a, 'n> {
     }
 
     /// Whether a `-` here subtracts, and so is not the sign of a number.
-    fn follows_operand(&self) -> bool {
+    pub fn follows_operand(&self) -> bool {
         use Mark::*;
         match self.token {
             Token::Mark(mark) => matches!(
@@ -212,7 +218,7 @@ impl<'a, 'n> Lexer<'a, 'n> {
     }
 
     #[inline(always)]
-    fn symbol(&mut self, mark: Mark, length: usize) -> Token<'a> {
+    pub fn symbol(&mut self, mark: Mark, length: usize) -> Token<'a> {
         self.offset += length;
         if mark == Mark::ReservedSymbol
             && let Some(advice) = token::foreign_symbol(self.text())
@@ -223,7 +229,7 @@ impl<'a, 'n> Lexer<'a, 'n> {
     }
 
     #[inline]
-    fn word(&mut self) -> Token<'a> {
+    pub fn word(&mut self) -> Token<'a> {
         self.skip_ascii(is_word_byte);
         let word = self.text();
         match token::keyword(word) {
@@ -236,14 +242,14 @@ impl<'a, 'n> Lexer<'a, 'n> {
     }
 
     #[inline]
-    fn skip_ascii(&mut self, belongs: impl Fn(&u8) -> bool) {
+    pub fn skip_ascii(&mut self, belongs: impl Fn(&u8) -> bool) {
         let rest = self.rest();
         let length = rest.iter().position(|byte| !belongs(byte));
         self.offset += length.unwrap_or(rest.len());
     }
 
     #[inline(never)]
-    fn number(&mut self) -> Token<'a> {
+    pub fn number(&mut self) -> Token<'a> {
         let is_negative = self.eat("-");
         let is_digit = |byte: &u8| byte.is_ascii_digit() || *byte == b'_';
         match self.rest() {
@@ -271,7 +277,7 @@ impl<'a, 'n> Lexer<'a, 'n> {
             .unwrap_or_else(|_| self.error(format!("Invalid number: '{digits}'")))
     }
 
-    fn number_in_radix(&mut self, radix: u32, is_negative: bool) -> Token<'a> {
+    pub fn number_in_radix(&mut self, radix: u32, is_negative: bool) -> Token<'a> {
         self.offset += 2;
         let digits = self
             .pass_until(|byte| byte != b'_' && !char::from(byte).is_digit(radix))
@@ -285,7 +291,7 @@ impl<'a, 'n> Lexer<'a, 'n> {
     }
 
     #[inline(never)]
-    fn character(&mut self) -> Token<'a> {
+    pub fn character(&mut self) -> Token<'a> {
         if self.eat("''") {
             return Token::Error("Invalid character: ''");
         }
@@ -301,7 +307,7 @@ impl<'a, 'n> Lexer<'a, 'n> {
 
     /// The text between two quotes, in which a doubled quote stands for itself.
     #[inline(never)]
-    fn quoted(&mut self, quote: char) -> Result<&'a str, Token<'a>> {
+    pub fn quoted(&mut self, quote: char) -> Result<&'a str, Token<'a>> {
         self.offset += 1;
         let mut text = String::new();
         loop {
@@ -325,7 +331,7 @@ impl<'a, 'n> Lexer<'a, 'n> {
         }
     }
 
-    fn join(&self, start: String, end: &'a str) -> &'a str {
+    pub fn join(&self, start: String, end: &'a str) -> &'a str {
         if start.is_empty() {
             return end;
         }
@@ -333,7 +339,7 @@ impl<'a, 'n> Lexer<'a, 'n> {
     }
 
     /// What the sequence behind a backslash stands for.
-    fn escape(&mut self, quote: char) -> Result<Option<char>, Token<'a>> {
+    pub fn escape(&mut self, quote: char) -> Result<Option<char>, Token<'a>> {
         let start = self.offset - 1;
         if self.eat("\n") || self.eat("\r\n") {
             if quote != '"' {
@@ -366,7 +372,7 @@ impl<'a, 'n> Lexer<'a, 'n> {
         Ok(meaning)
     }
 
-    fn code_point(&mut self, digits: usize) -> Option<char> {
+    pub fn code_point(&mut self, digits: usize) -> Option<char> {
         let code = (0..digits).try_fold(0, |code, _| {
             Some(code * 16 + self.take_char()?.to_digit(16)?)
         });
@@ -374,13 +380,13 @@ impl<'a, 'n> Lexer<'a, 'n> {
     }
 
     #[inline(never)]
-    fn backtick_string(&mut self) -> Token<'a> {
+    pub fn backtick_string(&mut self) -> Token<'a> {
         self.offset += 1;
         self.skip_line_end();
         self.verbatim_text()
     }
 
-    fn verbatim_text(&mut self) -> Token<'a> {
+    pub fn verbatim_text(&mut self) -> Token<'a> {
         let mut text = String::new();
         loop {
             let plain = self.pass_until(|byte| matches!(byte, b'`' | b'$' | b'\\' | b'\r'));
@@ -407,7 +413,7 @@ impl<'a, 'n> Lexer<'a, 'n> {
     }
 
     #[inline(never)]
-    fn raw_string(&mut self) -> Token<'a> {
+    pub fn raw_string(&mut self) -> Token<'a> {
         let hashes = self.pass_until(|byte| byte != b'#');
         if !self.eat("\"") {
             return Token::Error(UNTERMINATED);

@@ -29,7 +29,7 @@ impl<'a, C: Cause<'a>> Error<'a, C> {
 
     /// Writes the message, without the outermost position (6.7).
     pub fn describe(&self, printer: &mut Printer<'_, 'a>) -> Metered {
-        if printer.edition.is_2020() {
+        if printer.edition.rules().has_early_wording {
             return self.describe_in_2020(printer);
         }
         self.cause.describe(printer)?;

@@ -3,6 +3,8 @@
 
 use std::cell::Cell;
 
+use crate::stack;
+
 /// Constructs inside one another in the text.
 pub(super) const MAX_NESTING: usize = 500;
 /// Steps in one chain, such as `a.b[i].f()`.
@@ -24,12 +26,6 @@ const MAX_ALLOCATED: usize = 256 << 20;
 
 /// How many bytes can be copied or searched in the time of a step.
 const BYTES_PER_STEP: usize = 64;
-
-/// The stack is checked at every so many levels of recursion, which must fit in the red zone even
-/// in a debug build.
-const LEVELS_PER_CHECK: usize = 8;
-const RED_ZONE: usize = 384 << 10;
-const STACK_SEGMENT: usize = 2 << 20;
 
 thread_local! {
     /// The bytes of arrays and maps that have been freed and still count.
@@ -123,25 +119,10 @@ impl Meter {
         if self.depth > MAX_DEPTH {
             return Err(Unsupported("evaluation nested more than 20,000 deep"));
         }
-        let is_short = stack_is_short();
+        let is_short = stack::is_short();
         if is_short {
-            self.scan(STACK_SEGMENT / 16)?;
+            self.scan(stack::SEGMENT / 32)?;
         }
         Ok(is_short)
     }
-}
-
-/// Whether a recursion checks its stack at this depth.
-#[inline]
-pub(super) fn is_checkpoint(depth: usize) -> bool {
-    depth.is_multiple_of(LEVELS_PER_CHECK)
-}
-
-pub(super) fn stack_is_short() -> bool {
-    stacker::remaining_stack().is_some_and(|left| left < RED_ZONE)
-}
-
-#[cold]
-pub(super) fn on_new_stack<T>(work: impl FnOnce() -> T) -> T {
-    stacker::grow(STACK_SEGMENT, work)
 }

@@ -11,6 +11,7 @@ mod meter;
 mod name;
 mod parse;
 mod print;
+mod quirks;
 mod resolve;
 mod signature;
 #[cfg(test)]
@@ -25,7 +26,7 @@ use std::cell::Cell;
 use bumpalo::Bump;
 use throwcheck_spec::{Host, Outcome, Profile, Request};
 
-use crate::{Course, Outline};
+use crate::{Course, Outline, stack};
 use edition::Edition;
 use name::Names;
 
@@ -37,7 +38,7 @@ pub(crate) fn run(request: &Request, course: &mut Course) -> Outcome {
 }
 
 pub(crate) fn quirks() -> Vec<&'static str> {
-    Vec::new()
+    quirks::names()
 }
 
 pub(crate) fn outline(profile: Profile, source: &str) -> Option<Outline> {
@@ -55,8 +56,8 @@ fn with_arena<T>(work: impl FnOnce(&Bump) -> T) -> T {
         static SPARE: Cell<Bump> = Cell::default();
     }
     let mut arena = SPARE.take();
-    let result = match meter::stack_is_short() {
-        true => meter::on_new_stack(|| work(&arena)),
+    let result = match stack::is_short() {
+        true => stack::on_new_segment(|| work(&arena)),
         false => work(&arena),
     };
     if arena.allocated_bytes() <= MAX_SPARE_ARENA {

@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use super::edition::Edition;
 use super::meter::{Meter, Metered};
+use super::quirks::Feature;
 use super::value::{Target, Value};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -36,7 +37,7 @@ pub(super) struct Printer<'p, 'a> {
     /// The captured variables, which the host shows as part of a closure.
     pub cells: &'p [super::evaluate::Cell<'a>],
     /// A way of writing that it has used, and that not every release has.
-    pub feature: Option<&'static str>,
+    pub feature: Option<Feature>,
 }
 
 impl<'a> Printer<'_, 'a> {
@@ -45,7 +46,8 @@ impl<'a> Printer<'_, 'a> {
         self.meter.visit(depth)?;
         let before = self.text.len();
         match (value, style) {
-            _ if self.edition.is_2020() && self.value_in_2020(value, style, depth)? => {}
+            _ if self.edition.rules().has_early_wording
+                && self.value_in_2020(value, style, depth)? => {}
             (Value::Str(text), Plain | Host) => self.text.push_str(text),
             (Value::Str(text), _) => self.quote(text),
             (Value::Int(int), _) => self.text.push_str(itoa::Buffer::new().format(*int)),
@@ -57,13 +59,13 @@ impl<'a> Printer<'_, 'a> {
             (Value::Float(float), _) => self.write(format_args!("{float:?}")),
             (Value::Char(character), Plain | Debug | Host) => {
                 if let Debug = style {
-                    self.feature = Some("bare-characters");
+                    self.feature = Some(Feature::BareCharacters);
                 }
                 self.text.push(*character);
             }
             (Value::Char(character), _) => self.write(format_args!("{character:?}")),
             (Value::Range(from, i64::MAX) | Value::RangeInclusive(from, i64::MAX), _) => {
-                self.feature = Some("endless-ranges");
+                self.feature = Some(Feature::EndlessRanges);
                 let sign = if matches!(value, Value::Range(..)) {
                     ".."
                 } else {
@@ -96,7 +98,7 @@ impl<'a> Printer<'_, 'a> {
             }
             (Value::Array(array), _) => {
                 if style == Json {
-                    self.feature = Some("json-arrays");
+                    self.feature = Some(Feature::JsonArrays);
                 }
                 let elements = array.iter().map(|element| (None, element));
                 return self.container("[", elements, ']', style, depth);

@@ -8,21 +8,18 @@ use super::span::{at_most, place, span};
 use crate::rhai::error::{At, Flow, Measure};
 use crate::rhai::evaluate::{Machine, position_in};
 use crate::rhai::meter::Unsupported;
+use crate::rhai::quirks::Feature;
 use crate::rhai::value::{Array, Container, ELEMENT_BYTES, Value};
 
 impl<'a> Machine<'a> {
     #[inline]
-    pub(in crate::rhai) fn push(
-        &mut self,
-        array: &mut Rc<Array<'a>>,
-        element: Value<'a>,
-    ) -> Flow<'a, ()> {
+    pub fn push(&mut self, array: &mut Rc<Array<'a>>, element: Value<'a>) -> Flow<'a, ()> {
         self.meter.allocate(2 * ELEMENT_BYTES)?;
         self.meter.own(array)?.push(element);
         Ok(())
     }
 
-    pub(super) fn on_array(
+    pub fn on_array(
         &mut self,
         site: Site,
         array: &mut Rc<Array<'a>>,
@@ -45,7 +42,7 @@ impl<'a> Machine<'a> {
             ("contains", [wanted]) => self.find_equal(array, 0, wanted, site.at)?.is_some().into(),
             ("index_of", [wanted, start @ ..]) => {
                 if let Value::Str(text) = wanted {
-                    self.uses("index-of-strings");
+                    self.uses(Feature::IndexOfStrings);
                     if self.is_function_name(text)? {
                         return Err(Unsupported("index_of with the name of a function").into());
                     }
@@ -63,7 +60,7 @@ impl<'a> Machine<'a> {
         })
     }
 
-    fn find_equal(
+    pub fn find_equal(
         &mut self,
         elements: &[Value<'a>],
         start: usize,
@@ -79,7 +76,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The functions that may move every element.
-    fn rearrange(
+    pub fn rearrange(
         &mut self,
         site: Site,
         array: &mut Vec<Value<'a>>,
@@ -144,7 +141,7 @@ impl<'a> Machine<'a> {
 
     /// Removes each element that is the same as the last one kept. If `are_same` fails, those that
     /// it has not reached stay.
-    pub(super) fn dedup(
+    pub fn dedup(
         &mut self,
         array: &mut Vec<Value<'a>>,
         mut are_same: impl FnMut(&mut Self, &Value<'a>, &Value<'a>) -> Flow<'a, bool>,

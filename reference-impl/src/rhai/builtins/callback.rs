@@ -9,22 +9,23 @@ use super::Site;
 use super::span::span;
 use crate::rhai::error::{At, Flow, Left};
 use crate::rhai::evaluate::{Arguments, Machine, Passage, Receiver};
+use crate::rhai::quirks::Feature;
 use crate::rhai::value::{Map, Pointer, Value};
 
 /// A callback, with the call of the standard function that has it.
-pub(super) struct Callback<'a> {
-    pointer: Rc<Pointer<'a>>,
+pub struct Callback<'a> {
+    pub pointer: Rc<Pointer<'a>>,
     pub site: Site,
 }
 
 /// What a callback can be given for one element.
-struct Offer<'o, 'a> {
+pub struct Offer<'o, 'a> {
     /// What it always gets: a total, a key, or two elements.
-    leading: &'o [Value<'a>],
+    pub leading: &'o [Value<'a>],
     /// `this`, or the next argument.
-    element: Option<&'o mut Value<'a>>,
+    pub element: Option<&'o mut Value<'a>>,
     /// The last argument, if it takes one more.
-    index: Option<usize>,
+    pub index: Option<usize>,
 }
 
 impl<'o, 'a> Offer<'o, 'a> {
@@ -43,7 +44,7 @@ impl<'o, 'a> Offer<'o, 'a> {
 
 impl<'a> Machine<'a> {
     /// Runs a standard function whose argument at `index`, behind the receiver, is a callback.
-    pub(super) fn with_callback(
+    pub fn with_callback(
         &mut self,
         site: Site,
         receiver: &mut Value<'a>,
@@ -56,7 +57,7 @@ impl<'a> Machine<'a> {
             _ => return site.unserved(),
         };
         // In 2020 nothing inside the function's own layer has a position (17.6).
-        let at = if self.edition.is_2020() {
+        let at = if self.rules.has_early_layers {
             At::Nowhere
         } else {
             site.at
@@ -96,21 +97,21 @@ impl<'a> Machine<'a> {
     }
 
     /// Calls a callback with the first list of arguments that it takes.
-    fn call_back(&mut self, callback: &Callback<'a>, offer: Offer<'_, 'a>) -> Flow<'a> {
+    pub fn call_back(&mut self, callback: &Callback<'a>, offer: Offer<'_, 'a>) -> Flow<'a> {
         let (pointer, site) = (&*callback.pointer, callback.site);
         self.meter.visit(0)?;
         let mut arguments: Arguments<'a> = offer.leading.iter().cloned().collect();
         let (index, needs_this) = (offer.index.map(Value::from), site.name == "for_each");
         if let Some(element) = offer.element {
             let mut takes_this =
-                !self.edition.is_2020() && self.takes(pointer, Some(element), &arguments);
+                !self.rules.has_early_library && self.takes(pointer, Some(element), &arguments);
             if !takes_this && needs_this {
                 arguments.extend(index.clone());
                 takes_this = self.takes(pointer, Some(element), &arguments);
                 arguments.truncate(usize::from(takes_this));
             }
             if takes_this {
-                self.uses("this-callbacks");
+                self.uses(Feature::ThisCallbacks);
                 return self.call_with_this(callback, element, arguments);
             }
             arguments.push(element.clone());
@@ -124,7 +125,7 @@ impl<'a> Machine<'a> {
         self.call_pointer(pointer, None, &mut arguments, site.at)
     }
 
-    fn call_with_this(
+    pub fn call_with_this(
         &mut self,
         Callback { pointer, site }: &Callback<'a>,
         element: &mut Value<'a>,
@@ -148,7 +149,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Whether a pointer has a function for these arguments.
-    fn takes(
+    pub fn takes(
         &mut self,
         pointer: &Pointer<'a>,
         this: Option<&Value<'a>>,
@@ -162,7 +163,7 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub(super) fn call_on_element(
+    pub fn call_on_element(
         &mut self,
         callback: &Callback<'a>,
         leading: &[Value<'a>],
@@ -172,7 +173,7 @@ impl<'a> Machine<'a> {
         self.call_back(callback, Offer::new(leading, Some(element), Some(index)))
     }
 
-    fn call_on_pair(
+    pub fn call_on_pair(
         &mut self,
         callback: &Callback<'a>,
         left: &Value<'a>,
@@ -184,13 +185,13 @@ impl<'a> Machine<'a> {
     }
 
     /// `arguments` are all those behind the array, with `()` in the place of the callback.
-    fn over_array(
+    pub fn over_array(
         &mut self,
         callback: &Callback<'a>,
         array: &mut Vec<Value<'a>>,
         arguments: &mut [Value<'a>],
     ) -> Flow<'a> {
-        if self.edition.is_2020()
+        if self.rules.has_early_library
             && let Some(result) = self.over_array_in_2020(callback, array, arguments)?
         {
             return Ok(result);
@@ -255,7 +256,7 @@ impl<'a> Machine<'a> {
         Ok(self.meter.made(results)?)
     }
 
-    fn search_array(
+    pub fn search_array(
         &mut self,
         callback: &Callback<'a>,
         array: &mut [Value<'a>],
@@ -281,12 +282,16 @@ impl<'a> Machine<'a> {
         })
     }
 
-    fn sort_by_comparer(&mut self, callback: &Callback<'a>, array: &mut [Value<'a>]) -> Flow<'a> {
+    pub fn sort_by_comparer(
+        &mut self,
+        callback: &Callback<'a>,
+        array: &mut [Value<'a>],
+    ) -> Flow<'a> {
         let (printed, mut is_guess) = (self.printed(), false);
         let sorted = self.sort(callback.site, array, &mut |machine, left, right| {
             Ok(match machine.call_on_pair(callback, left, right, None)? {
                 Value::Int(order) => order < 0,
-                Value::Bool(is_less) if !machine.edition.is_2020() => is_less,
+                Value::Bool(is_less) if !machine.rules.has_early_library => is_less,
                 _ => {
                     is_guess |= left.type_name() != right.type_name();
                     false
@@ -299,7 +304,7 @@ impl<'a> Machine<'a> {
         Ok(sorted)
     }
 
-    fn over_map(&mut self, callback: &Callback<'a>, map: &mut Map<'a>) -> Flow<'a> {
+    pub fn over_map(&mut self, callback: &Callback<'a>, map: &mut Map<'a>) -> Flow<'a> {
         let name = callback.site.name;
         self.meter.scan(map.key_bytes())?;
         let (mut results, mut flow) = (Map::default(), Ok(Value::Unit));

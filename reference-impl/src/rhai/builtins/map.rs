@@ -9,7 +9,7 @@ use crate::rhai::evaluate::Machine;
 use crate::rhai::value::{Container, ENTRY_BYTES, Map, Value};
 
 impl<'a> Machine<'a> {
-    pub(super) fn on_map(
+    pub fn on_map(
         &mut self,
         site: Site,
         map: &mut Rc<Map<'a>>,

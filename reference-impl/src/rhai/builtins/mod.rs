@@ -3,15 +3,13 @@
 //! The table of signatures decides whether a call has a function. The files here give each
 //! function's effect, and can rely on the types of its arguments.
 
-mod array;
-mod callback;
-#[path = "../edition/library.rs"]
-mod edition;
-mod map;
-mod number;
-mod sort;
-mod span;
-mod string;
+pub mod array;
+pub mod callback;
+pub mod map;
+pub mod number;
+pub mod sort;
+pub mod span;
+pub mod string;
 
 use std::mem::take;
 use std::sync::OnceLock;
@@ -26,11 +24,12 @@ use super::evaluate::{Machine, Receiver};
 use super::meter::Unsupported;
 use super::name::Name;
 use super::print::Style;
+use super::quirks::Feature;
 use super::signature::{Signature, Type};
 use super::value::Value;
 
 /// The signatures of one name, the most specific first.
-pub(super) type Overloads = &'static [&'static Signature];
+pub type Overloads = &'static [&'static Signature];
 
 /// The standard functions of real Rhai that the reference lacks. The others of their kinds need a
 /// value that only these can make.
@@ -45,11 +44,11 @@ const UNIMPLEMENTED: &[(&str, &str)] = &[
 
 /// One call of a standard function.
 #[derive(Clone, Copy)]
-struct Site {
-    name: &'static str,
-    at: At,
+pub struct Site {
+    pub name: &'static str,
+    pub at: At,
     /// Whether its first argument is a constant.
-    is_constant: bool,
+    pub is_constant: bool,
 }
 
 impl Site {
@@ -59,7 +58,7 @@ impl Site {
     }
 }
 
-type ByName = HashMap<&'static str, Vec<&'static Signature>>;
+pub type ByName = HashMap<&'static str, Vec<&'static Signature>>;
 
 fn by_name(signatures: impl IntoIterator<Item = &'static Signature>) -> ByName {
     let mut by_name = ByName::default();
@@ -83,14 +82,14 @@ fn overloads(name: Name<'_>, edition: Edition) -> Overloads {
 }
 
 /// Whether a name is that of standard functions which neither call back nor act on the script.
-pub(super) fn only_computes(name: Name<'_>, edition: Edition) -> bool {
+pub fn only_computes(name: Name<'_>, edition: Edition) -> bool {
     !overloads(name, edition).is_empty()
         && !matches!(name.text, "exit" | "sleep")
         && !calls_back(name, edition)
 }
 
 /// Whether a standard function of this name takes a callback.
-pub(super) fn calls_back(name: Name<'_>, edition: Edition) -> bool {
+pub fn calls_back(name: Name<'_>, edition: Edition) -> bool {
     let mut parameters = overloads(name, edition).iter().flat_map(|it| it.params);
     parameters.any(is_callback)
 }
@@ -117,7 +116,7 @@ fn has_type(value: &Value<'_>, parameter: Type) -> bool {
 
 impl<'a> Machine<'a> {
     /// The standard function of this name that takes these arguments.
-    fn standard_function(
+    pub fn standard_function(
         &self,
         name: Name<'a>,
         first: Option<&Value<'a>>,
@@ -135,14 +134,14 @@ impl<'a> Machine<'a> {
     }
 
     /// Whether a text is the name of a script function or a standard one.
-    fn is_function_name(&mut self, text: &str) -> Flow<'a, bool> {
+    pub fn is_function_name(&mut self, text: &str) -> Flow<'a, bool> {
         self.meter.allocate(text.len())?;
         let name = self.names.intern_copy(text);
         Ok(name.function.get().is_some() || !overloads(name, self.edition).is_empty())
     }
 
     /// Calls a native function. A receiver is its first argument.
-    pub(super) fn native(
+    pub fn native(
         &mut self,
         name: Name<'a>,
         receiver: Option<Receiver<'_, 'a>>,
@@ -165,12 +164,9 @@ impl<'a> Machine<'a> {
             let all = [&*first.value].into_iter().chain(&*others);
             return self.raise(Fault::no_function(name.text, all), at);
         };
-        self.uses(signature);
+        self.uses_function(signature);
         if signature.mutates && first.is_constant {
-            self.uses(match signature.params {
-                [_, Type::CallbackName(_)] => "constants-of-named-callbacks",
-                _ => "constant-receivers",
-            });
+            self.uses(Feature::refusing_constant(signature));
             return self.raise(Fault::NonPureMethodCallOnConstant(name.text), at);
         }
         let site = Site {
@@ -187,13 +183,13 @@ impl<'a> Machine<'a> {
         Ok(result)
     }
 
-    fn native_without_arguments(&mut self, name: Name<'a>, at: At) -> Flow<'a> {
+    pub fn native_without_arguments(&mut self, name: Name<'a>, at: At) -> Flow<'a> {
         if let Some(failure) = self.host.functions.get(name.text) {
             return self.host_failure(*failure, at);
         }
         match self
             .standard_function(name, None, &[])
-            .inspect(|signature| self.uses(signature))
+            .inspect(|signature| self.uses_function(signature))
             .map(|signature| signature.name)
         {
             Some("exit") => self.jump(JumpKind::Exit, Value::Unit),
@@ -207,7 +203,7 @@ impl<'a> Machine<'a> {
     }
 
     /// 1.4
-    fn host_failure(&mut self, failure: Failure, at: At) -> Flow<'a> {
+    pub fn host_failure(&mut self, failure: Failure, at: At) -> Flow<'a> {
         let message = match failure {
             Failure::Runtime => return self.raise(Fault::Thrown("host failure".into()), at),
             Failure::System => "host failure: device lost",
@@ -221,7 +217,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The value of a property that a standard function computes, if there is one.
-    pub(super) fn getter(
+    pub fn getter(
         &mut self,
         name: Name<'a>,
         owner: &Value<'a>,
@@ -236,7 +232,7 @@ impl<'a> Machine<'a> {
             }
             return Ok(None);
         };
-        self.uses(signature);
+        self.uses_function(signature);
         let site = Site {
             name: signature.name,
             at,
@@ -245,13 +241,13 @@ impl<'a> Machine<'a> {
         self.standard(site, &mut owner.clone(), &mut []).map(Some)
     }
 
-    fn standard(
+    pub fn standard(
         &mut self,
         site: Site,
         first: &mut Value<'a>,
         others: &mut [Value<'a>],
     ) -> Flow<'a> {
-        if self.edition.is_2020()
+        if self.rules.has_early_library
             && let Some(result) = self.standard_in_2020(site, first, others)?
         {
             return Ok(result);

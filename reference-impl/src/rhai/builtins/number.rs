@@ -7,16 +7,11 @@ use crate::rhai::evaluate::{Machine, Passage, bit_mask, position_in};
 use crate::rhai::value::{Sequence, Value};
 
 impl<'a> Machine<'a> {
-    pub(super) fn arithmetic_error(&mut self, arithmetic: Arithmetic, at: At) -> Flow<'a> {
+    pub fn arithmetic_error(&mut self, arithmetic: Arithmetic, at: At) -> Flow<'a> {
         self.raise(Fault::Arithmetic(arithmetic), at)
     }
 
-    pub(super) fn on_integer(
-        &mut self,
-        site: Site,
-        place: &mut i64,
-        arguments: &[Value<'a>],
-    ) -> Flow<'a> {
+    pub fn on_integer(&mut self, site: Site, place: &mut i64, arguments: &[Value<'a>]) -> Flow<'a> {
         use Value::{Float, Int};
         let int = *place;
         Ok(match (site.name, arguments) {
@@ -44,7 +39,7 @@ impl<'a> Machine<'a> {
         })
     }
 
-    fn on_bits(&mut self, site: Site, bits: &mut i64, arguments: &[Value<'a>]) -> Flow<'a> {
+    pub fn on_bits(&mut self, site: Site, bits: &mut i64, arguments: &[Value<'a>]) -> Flow<'a> {
         let (index, count) = strict_start_and_count(arguments);
         if site.name != "bits" {
             if let [Value::RangeInclusive(_, last), ..] = *arguments {
@@ -77,7 +72,7 @@ impl<'a> Machine<'a> {
     }
 
     /// 5.9
-    fn bit_position(&mut self, site: Site, index: i64) -> Flow<'a, usize> {
+    pub fn bit_position(&mut self, site: Site, index: i64) -> Flow<'a, usize> {
         let (of, length) = (Indexed::BitField, 64);
         position_in(length, index).map_or_else(
             || self.raise(Fault::Bounds { of, index, length }, site.at),
@@ -85,7 +80,7 @@ impl<'a> Machine<'a> {
         )
     }
 
-    pub(super) fn on_float(&mut self, site: Site, float: f64, arguments: &[Value<'a>]) -> Flow<'a> {
+    pub fn on_float(&mut self, site: Site, float: f64, arguments: &[Value<'a>]) -> Flow<'a> {
         let other = match *arguments {
             [] => return self.on_one_float(site, float),
             [Value::Float(other)] => other,
@@ -114,7 +109,7 @@ impl<'a> Machine<'a> {
         }))
     }
 
-    fn on_one_float(&mut self, site: Site, float: f64) -> Flow<'a> {
+    pub fn on_one_float(&mut self, site: Site, float: f64) -> Flow<'a> {
         let function = match site.name {
             "to_int" if float > i64::MAX as f64 || float < i64::MIN as f64 => {
                 return self.arithmetic_error(Arithmetic::ToInt(float), site.at);
@@ -160,7 +155,7 @@ impl<'a> Machine<'a> {
         Ok(function(float).into())
     }
 
-    pub(super) fn on_range(
+    pub fn on_range(
         &mut self,
         site: Site,
         (from, to): (i64, i64),
@@ -182,7 +177,7 @@ impl<'a> Machine<'a> {
     }
 
     /// 5.14
-    fn zero_step(&mut self, site: Site) -> Flow<'a> {
+    pub fn zero_step(&mut self, site: Site) -> Flow<'a> {
         let left = Left::Call {
             function: site.name,
             source: "",

@@ -6,15 +6,17 @@ use std::mem::{discriminant, take};
 use super::Site;
 use crate::rhai::error::{Fault, Flow};
 use crate::rhai::evaluate::Machine;
+use crate::rhai::quirks::Feature;
 use crate::rhai::value::Value;
 
 /// Up to this many elements are sorted by insertion.
 const SHORT_RUN: usize = 20;
 
-type IsLess<'f, 'a> = dyn FnMut(&mut Machine<'a>, &Value<'a>, &Value<'a>) -> Flow<'a, bool> + 'f;
+pub type IsLess<'f, 'a> =
+    dyn FnMut(&mut Machine<'a>, &Value<'a>, &Value<'a>) -> Flow<'a, bool> + 'f;
 
 impl<'a> Machine<'a> {
-    pub(super) fn sort_naturally(&mut self, site: Site, array: &mut [Value<'a>]) -> Flow<'a> {
+    pub fn sort_naturally(&mut self, site: Site, array: &mut [Value<'a>]) -> Flow<'a> {
         if let [first, _, ..] = &*array {
             let unsortable = if array
                 .iter()
@@ -27,7 +29,7 @@ impl<'a> Machine<'a> {
                     .then(|| first.internal_type_name())
             };
             if let Some(what) = unsortable {
-                self.uses("checked-sorts");
+                self.uses(Feature::CheckedSorts);
                 let (name, arguments) =
                     (format!("elements of {what} cannot be sorted").into(), None);
                 return self.raise(Fault::FunctionNotFound { name, arguments }, site.at);
@@ -46,7 +48,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The functions named `order` sort a copy, and the others the array itself.
-    pub(super) fn sort(
+    pub fn sort(
         &mut self,
         site: Site,
         array: &mut [Value<'a>],
@@ -61,7 +63,7 @@ impl<'a> Machine<'a> {
     }
 
     /// A stable sort that loses no element, whatever `is_less` does (7.7).
-    fn merge_sort(
+    pub fn merge_sort(
         &mut self,
         elements: &mut [Value<'a>],
         is_less: &mut IsLess<'_, 'a>,

@@ -6,7 +6,7 @@ use crate::rhai::error::{Arithmetic, Flow, Measure};
 use crate::rhai::evaluate::{Machine, position_in};
 use crate::rhai::value::{ELEMENT_BYTES, Sequence, Text, Value};
 
-pub(super) fn on_char<'a>(site: Site, character: &mut char, arguments: &[Value<'a>]) -> Flow<'a> {
+pub fn on_char<'a>(site: Site, character: &mut char, arguments: &[Value<'a>]) -> Flow<'a> {
     // A character whose other case is several characters stays as it is.
     let single = |cased: String| cased.parse().unwrap_or(*character);
     let result = match (site.name, arguments) {
@@ -50,12 +50,7 @@ fn as_text(value: &Value<'_>) -> Text {
 }
 
 impl<'a> Machine<'a> {
-    pub(super) fn on_string(
-        &mut self,
-        site: Site,
-        text: &mut Text,
-        arguments: &[Value<'a>],
-    ) -> Flow<'a> {
+    pub fn on_string(&mut self, site: Site, text: &mut Text, arguments: &[Value<'a>]) -> Flow<'a> {
         use Value::{Int, Str};
         if let ("append", [more]) = (site.name, arguments) {
             return self.append_shown(text, more).map(Value::from);
@@ -98,7 +93,7 @@ impl<'a> Machine<'a> {
         Ok(self.meter.made(result)?)
     }
 
-    fn parse_int(&mut self, site: Site, text: &Text, radix: i64) -> Flow<'a> {
+    pub fn parse_int(&mut self, site: Site, text: &Text, radix: i64) -> Flow<'a> {
         if !(2..=36).contains(&radix) {
             return self.arithmetic_error(Arithmetic::Radix(radix), site.at);
         }
@@ -107,7 +102,7 @@ impl<'a> Machine<'a> {
             .or_else(|why| self.arithmetic_error(Arithmetic::ParseInt(text.clone(), why), site.at))
     }
 
-    fn split(&mut self, site: Site, text: &str, arguments: &[Value<'a>]) -> Flow<'a> {
+    pub fn split(&mut self, site: Site, text: &str, arguments: &[Value<'a>]) -> Flow<'a> {
         let mut gather = |parts: &mut dyn Iterator<Item = Value<'a>>| {
             self.meter.allocate(text.len())?;
             let parts = parts.map(|part| self.meter.allocate(2 * ELEMENT_BYTES).map(|()| part));
@@ -137,7 +132,12 @@ impl<'a> Machine<'a> {
     }
 
     /// The functions that change a string.
-    fn change_string(&mut self, site: Site, text: &mut Text, arguments: &[Value<'a>]) -> Flow<'a> {
+    pub fn change_string(
+        &mut self,
+        site: Site,
+        text: &mut Text,
+        arguments: &[Value<'a>],
+    ) -> Flow<'a> {
         use Value::{Char, Int};
         let mut result = Value::Unit;
         let changed: Text = match (site.name, arguments) {

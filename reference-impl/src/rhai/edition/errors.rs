@@ -1,10 +1,10 @@
 //! What a catch block receives in the other editions, and how errors travelled in 2020.
 
-use super::{Machine, Passage};
 use crate::position::Position;
 use crate::rhai::ast::Expr;
 use crate::rhai::edition::Edition;
 use crate::rhai::error::{At, Error, Fault, Flow, Interrupt, Layer, Left};
+use crate::rhai::evaluate::{Machine, Passage};
 use crate::rhai::meter::Unsupported;
 use crate::rhai::value::{CellId, Pointer, Target, Value};
 
@@ -12,11 +12,7 @@ const CAPTURE_ORDER: &str = "rhai-2020.core.order";
 
 impl<'a> Machine<'a> {
     /// The value of a catch variable where engine errors are strings (14.4, 17.1).
-    pub(super) fn caught_as_string(
-        &mut self,
-        error: &Error<'a, Fault<'a>>,
-        body: Expr<'a>,
-    ) -> Flow<'a> {
+    pub fn caught_as_string(&mut self, error: &Error<'a, Fault<'a>>, body: Expr<'a>) -> Flow<'a> {
         if let Fault::Thrown(value) = &error.cause
             && (self.edition == Edition::NoObject
                 || error.layers.is_empty()
@@ -29,16 +25,13 @@ impl<'a> Machine<'a> {
     }
 
     /// Gives an error that leaves a call, an `eval` or an `import` its layer (17.5 to 17.9).
-    pub(super) fn leave_in_2020(
+    pub fn leave_in_2020(
         &mut self,
         interrupt: &mut Interrupt<'a>,
         passage: Passage,
         mut layer: Layer<'a>,
     ) -> Flow<'a, ()> {
-        let is_call = matches!(
-            passage,
-            Passage::Function | Passage::Method | Passage::ModuleFunction
-        );
+        let is_call = passage.is_call();
         let layers = match interrupt {
             Interrupt::Catchable(error) if passage == Passage::Eval => {
                 error.move_to(error.outermost_position().or(layer.position));
@@ -73,13 +66,9 @@ impl<'a> Machine<'a> {
 
     /// In 2020, an error without a position takes that of the first block that it leaves (17.12).
     #[cold]
-    pub(super) fn leave_block(
-        &mut self,
-        mut interrupt: Interrupt<'a>,
-        block: Expr<'a>,
-    ) -> Interrupt<'a> {
+    pub fn leave_block(&mut self, mut interrupt: Interrupt<'a>, block: Expr<'a>) -> Interrupt<'a> {
         if let Interrupt::Catchable(error) = &mut interrupt
-            && self.edition.is_2020()
+            && self.rules.has_early_layers
             && error.outermost_position().is_none()
             && !self.optimizes(block, "rhai-2020.optimizer.block")
         {
@@ -89,15 +78,15 @@ impl<'a> Machine<'a> {
     }
 
     /// Whether indexing or `in`, which were inert in 2020, can have raised this (18.9).
-    pub(super) fn can_vanish_in_2020(&self, interrupt: &Interrupt<'a>) -> bool {
+    pub fn can_vanish_in_2020(&self, interrupt: &Interrupt<'a>) -> bool {
         use Fault::{Bounds, In, IndexingType};
-        self.edition.is_2020()
+        self.rules.has_early_optimizer
             && matches!(interrupt, Interrupt::Catchable(error) if matches!(error.cause, Bounds { .. } | IndexingType { .. } | In))
     }
 
     /// No function starts with a locked variable among its captures or its arguments (16.15).
     /// `cells` are theirs in that order, and a receiver counts before them.
-    pub(super) fn check_race_in_2020(
+    pub fn check_race_in_2020(
         &mut self,
         name: &'a str,
         has_receiver: bool,
@@ -114,7 +103,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The checks before a pointer is called.
-    pub(super) fn check_closure_in_2020(
+    pub fn check_closure_in_2020(
         &mut self,
         pointer: &Pointer<'a>,
         has_receiver: bool,
@@ -132,21 +121,21 @@ impl<'a> Machine<'a> {
     }
 
     /// Notes that the order of so many captures, or entries of a map, shows (18.5).
-    pub(in crate::rhai) fn rely_on_order(&mut self, count: usize) {
-        if count > 1 && self.edition.is_2020() {
+    pub fn rely_on_order(&mut self, count: usize) {
+        if count > 1 && !self.rules.has_fixed_order {
             self.leave_open(CAPTURE_ORDER);
         }
     }
 
     /// The fault of a key or a path that is no string, which does not name what it is (17.2).
-    pub(super) fn no_string<T>(&mut self, at: fn(Position) -> At, blamed: Expr<'a>) -> Flow<'a, T> {
+    pub fn no_string<T>(&mut self, at: fn(Position) -> At, blamed: Expr<'a>) -> Flow<'a, T> {
         let (requested, actual) = ("string", "");
         let position = self.blamed(blamed).position;
         self.raise(Fault::MismatchDataType { requested, actual }, at(position))
     }
 
     /// A value that `print` or `+` has no function for, as for a range (18.2).
-    pub(super) fn is_unprintable(&self, value: &Value<'a>) -> bool {
-        self.edition.is_2020() && matches!(value, Value::Sequence(_))
+    pub fn is_unprintable(&self, value: &Value<'a>) -> bool {
+        self.rules.has_early_wording && matches!(value, Value::Sequence(_))
     }
 }

@@ -2,8 +2,8 @@
 
 use std::mem::take;
 
-use super::Site;
-use super::callback::Callback as Called;
+use crate::rhai::builtins::callback::Callback as Called;
+use crate::rhai::builtins::{Site, span};
 use crate::rhai::edition::Edition;
 use crate::rhai::error::{At, Fault, Flow, Measure};
 use crate::rhai::evaluate::Machine;
@@ -89,7 +89,7 @@ static OF_2020: &[Signature] = signatures! {
 
 impl Edition {
     /// Its standard functions.
-    pub(super) fn functions(self) -> Vec<&'static Signature> {
+    pub fn functions(self) -> Vec<&'static Signature> {
         let today = BUILTINS.iter().chain(UNLISTED);
         match self {
             Self::Current => today.collect(),
@@ -101,7 +101,7 @@ impl Edition {
     }
 
     /// Whether it has a function of today's engine that the reference lacks.
-    pub(super) fn has_unimplemented(self, name: &str) -> bool {
+    pub fn has_unimplemented(self, name: &str) -> bool {
         match self {
             Self::Current => true,
             Self::NoObject => !matches!(name, "parse_json" | "get_fn_metadata_list"),
@@ -112,7 +112,7 @@ impl Edition {
 
 impl<'a> Machine<'a> {
     /// The result of a function, or `None` if it is today's for the arguments as they are left.
-    pub(super) fn standard_in_2020(
+    pub fn standard_in_2020(
         &mut self,
         site: Site,
         first: &mut Value<'a>,
@@ -167,7 +167,7 @@ impl<'a> Machine<'a> {
                 };
                 self.meter.scan(size_of_val(array.as_slice()))?;
                 let (array, start) = (self.meter.own(array)?, *start as usize);
-                let kept = super::span::at_most(array.len() - start, *count);
+                let kept = span::at_most(array.len() - start, *count);
                 array.rotate_left(start);
                 self.meter.made(array.split_off(kept))?
             }
@@ -182,7 +182,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Runs a function that calls back, if it does so otherwise than today.
-    pub(super) fn over_array_in_2020(
+    pub fn over_array_in_2020(
         &mut self,
         callback: &Called<'a>,
         array: &mut Vec<Value<'a>>,

@@ -2,16 +2,16 @@
 
 use throwcheck_spec::Facet;
 
-use super::Machine;
-use super::limits::Size;
 use crate::rhai::ast::{Expr, Kind};
 use crate::rhai::error::{At, Flow, Measure, Stop};
+use crate::rhai::evaluate::Machine;
+use crate::rhai::evaluate::limits::Size;
 use crate::rhai::value::Value;
 
 impl<'a> Machine<'a> {
     /// Allows one more call (16.19), and has the sizes of results checked. The checks of 9.6 then
     /// stop only a value that has grown far beyond its limit.
-    pub(super) fn adopt_limits_of_2020(&mut self) {
+    pub fn adopt_limits_of_2020(&mut self) {
         self.limits.call_depth = self.limits.call_depth.saturating_add(1);
         if let Some(size) = self.limits.size
             && !self.course.departs("rhai-2020.fatal.size-check")
@@ -23,7 +23,7 @@ impl<'a> Machine<'a> {
 
     /// Evaluates a node, and checks its value.
     #[inline(never)]
-    pub(super) fn evaluate_and_check_size(&mut self, node: Expr<'a>) -> Flow<'a> {
+    pub fn evaluate_and_check_size(&mut self, node: Expr<'a>) -> Flow<'a> {
         let value = self.evaluate_nested(node)?;
         let mut size = Size::default();
         match &value {
@@ -56,19 +56,14 @@ impl<'a> Machine<'a> {
     }
 
     /// Checks the length to which `pad` is to bring a value.
-    pub(in crate::rhai) fn check_padding(
-        &mut self,
-        measure: Measure,
-        length: i64,
-        at: At,
-    ) -> Flow<'a, ()> {
+    pub fn check_padding(&mut self, measure: Measure, length: i64, at: At) -> Flow<'a, ()> {
         let mut size = Size::default();
         size.count(measure, usize::try_from(length).unwrap_or(0));
         self.check_result(size, at)
     }
 
     /// Notes that a value has grown in place until it had to be stopped.
-    pub(super) fn note_growth(&mut self) {
+    pub fn note_growth(&mut self) {
         if self.limits.size_of_results.is_some() {
             self.note("rhai-2020.fatal.growth", Facet::Flow);
         }

@@ -1,25 +1,26 @@
 //! The editions of Rhai that the one interpreter serves (sections 14 to 18).
 //!
-//! All that they do differently is in this folder. Each file but `wording.rs` extends one phase, and
-//! that phase declares it as a module so that it can use the phase's private parts:
-//!
-//! | file | extends |
-//! |---|---|
-//! | `tokens.rs` | `lex` |
-//! | `syntax.rs` | `parse` |
-//! | `errors.rs`, `operations.rs`, `limits.rs`, `traces.rs` | `evaluate` |
-//! | `library.rs` | `builtins` |
+//! `rules.rs` names each difference. The other files hold the behaviour that the rules select.
 
+mod errors;
+mod library;
+mod limits;
+mod operations;
+mod rules;
+pub mod syntax;
+mod tokens;
+mod traces;
 mod wording;
 
-pub(super) use wording::WordedIn2020;
+pub use rules::Rules;
+pub use wording::WordedIn2020;
 
 use throwcheck_spec::{Host, Limit, Profile};
 
 use super::meter::{Metered, Unsupported};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Edition {
+pub enum Edition {
     Current,
     NoObject,
     Of2020,
@@ -32,11 +33,6 @@ impl Edition {
             Profile::Rhai2020 => Self::Of2020,
             _ => Self::Current,
         }
-    }
-
-    #[inline]
-    pub fn is_2020(self) -> bool {
-        self == Self::Of2020
     }
 
     /// Refuses a host that sets up what the edition does not have (14.1, 15.1).

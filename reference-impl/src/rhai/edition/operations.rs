@@ -2,13 +2,15 @@
 
 use std::mem::{replace, take};
 
-use super::{Arguments, Machine, Receiver};
 use crate::position::Position;
 use crate::rhai::ast::Operator::{self, *};
 use crate::rhai::ast::{
     Call, Expr, Form, Function, JumpKind, Kind, Purity, Step, StepKind, Style, Variable,
 };
 use crate::rhai::error::{Arithmetic, At, Fault, Flow, Indexed};
+use crate::rhai::evaluate::assign::Assignment;
+use crate::rhai::evaluate::operator::holds;
+use crate::rhai::evaluate::{Arguments, Machine, Receiver};
 use crate::rhai::meter::{Metered, Unsupported};
 use crate::rhai::name::Name;
 use crate::rhai::value::{CellId, Value};
@@ -17,7 +19,7 @@ const FOLDED_CONSTANT: &str = "rhai-2020.optimizer.constant";
 
 impl<'a> Machine<'a> {
     /// A first operand that is a plain variable is looked up last, as in any call (18.1).
-    pub(super) fn binary_in_2020(
+    pub fn binary_in_2020(
         &mut self,
         operator: Operator,
         left: Expr<'a>,
@@ -37,7 +39,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The result of an operation, or `None` if it is the same today (16.3, 18.1).
-    pub(super) fn operate_in_2020(
+    pub fn operate_in_2020(
         &mut self,
         operator: Operator,
         left: &Value<'a>,
@@ -111,13 +113,11 @@ impl<'a> Machine<'a> {
             }
             _ => None,
         };
-        Ok(ordering.map_or(equality(false), |ordering| {
-            super::operator::holds(operator, ordering)
-        }))
+        Ok(ordering.map_or(equality(false), |ordering| holds(operator, ordering)))
     }
 
     /// 16.14
-    pub(super) fn membership(&mut self, needle: Expr<'a>, haystack: Expr<'a>) -> Flow<'a> {
+    pub fn membership(&mut self, needle: Expr<'a>, haystack: Expr<'a>) -> Flow<'a> {
         let (wanted, searched) = (self.evaluate(needle)?, self.evaluate(haystack)?);
         self.meter.scan(searched.footprint())?;
         let blamed = match (&searched, &wanted) {
@@ -143,7 +143,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Raises the error of an index that today's rules would take, or blame otherwise (16.10, 16.11).
-    pub(super) fn check_index_in_2020(
+    pub fn check_index_in_2020(
         &mut self,
         whole: &Value<'a>,
         step: &Step<'a>,
@@ -174,7 +174,7 @@ impl<'a> Machine<'a> {
     }
 
     /// 17.10, 17.12
-    pub(super) fn assign_in_2020(
+    pub fn assign_in_2020(
         &mut self,
         operator: Option<Operator>,
         target: Expr<'a>,
@@ -210,7 +210,7 @@ impl<'a> Machine<'a> {
                     true => machine.blamed(expression),
                     false => expression,
                 };
-                let assignment = super::assign::Assignment {
+                let assignment = Assignment {
                     operator: None,
                     value,
                     target,
@@ -223,7 +223,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Lends a constant to a method, which may change it, or only a copy of it (18.7).
-    pub(super) fn lend_constant(
+    pub fn lend_constant(
         &mut self,
         root: Expr<'a>,
         constant: &mut Value<'a>,
@@ -248,7 +248,7 @@ impl<'a> Machine<'a> {
 
     /// The value that a changed constant had, if an optimizer has put that in place of its name.
     #[cold]
-    pub(super) fn declared_value(&mut self, name: Name<'a>) -> Option<Value<'a>> {
+    pub fn declared_value(&mut self, name: Name<'a>) -> Option<Value<'a>> {
         self.meter.steps += self.changed_constants.len() as u64;
         let (_, declared) = self.changed_constants.iter().find(|it| it.0 == name)?;
         self.course
@@ -257,7 +257,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The result of a method call, where that is not today's (16.5, 16.15).
-    pub(super) fn check_method_in_2020(
+    pub fn check_method_in_2020(
         &mut self,
         receiver: &Receiver<'_, 'a>,
         call: &'a Call<'a>,
@@ -299,12 +299,7 @@ impl<'a> Machine<'a> {
     }
 
     /// An argument of the wrong type is blamed, not the call.
-    pub(super) fn is_def_fn_in_2020(
-        &mut self,
-        name: Expr<'a>,
-        count: Expr<'a>,
-        at: At,
-    ) -> Flow<'a> {
+    pub fn is_def_fn_in_2020(&mut self, name: Expr<'a>, count: Expr<'a>, at: At) -> Flow<'a> {
         match [self.evaluate(name)?, self.evaluate(count)?] {
             arguments @ [Value::Str(_), Value::Int(_)] => self.is_def_fn(&arguments, at),
             [Value::Str(_), other] => self.wrong_argument("i64", &other, count),
@@ -313,7 +308,7 @@ impl<'a> Machine<'a> {
     }
 
     /// A pointer could name a keyword, and even call a few of them.
-    pub(super) fn check_pointer_name_in_2020(name: &str) -> Metered {
+    pub fn check_pointer_name_in_2020(name: &str) -> Metered {
         use crate::rhai::token::{Mark, keyword};
         match keyword(name) {
             Some(Mark::Form(_)) => Err(Unsupported("a pointer to a keyword, in 2020")),
@@ -322,10 +317,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Runs `f!()`, whose changes to its caller's variables last only if those are captured (18.4).
-    pub(super) fn on_copy_of_scope(
-        &mut self,
-        call: impl FnOnce(&mut Self) -> Flow<'a>,
-    ) -> Flow<'a> {
+    pub fn on_copy_of_scope(&mut self, call: impl FnOnce(&mut Self) -> Flow<'a>) -> Flow<'a> {
         self.check_borrowed_scope()?;
         let scope = &self.locals[self.frame.floor..];
         self.meter.allocate(size_of_val(scope))?;
@@ -341,9 +333,9 @@ impl<'a> Machine<'a> {
     }
 
     /// In 2020 `f!()` got only the variables that `f` names, which shows if it searches for others.
-    pub(super) fn check_borrowed_scope(&self) -> Metered {
+    pub fn check_borrowed_scope(&self) -> Metered {
         let frame = &self.frame;
-        match self.edition.is_2020() && frame.searches && frame.floor < frame.base {
+        match !self.rules.shares_caller_scope && frame.searches && frame.floor < frame.base {
             true => Err(Unsupported(
                 "an eval, is_def_var or f!() inside f!(), in 2020",
             )),
@@ -352,8 +344,8 @@ impl<'a> Machine<'a> {
     }
 
     /// Loads a module, which in 2020 sees neither the functions nor the imports of its importer.
-    pub(super) fn apart_in_2020<T>(&mut self, load: impl FnOnce(&mut Self) -> T) -> T {
-        if !self.edition.is_2020() {
+    pub fn apart_in_2020<T>(&mut self, load: impl FnOnce(&mut Self) -> T) -> T {
+        if !self.rules.isolates_modules {
             return load(self);
         }
         let outermost = replace(&mut self.outermost, self.units.len());
@@ -365,15 +357,15 @@ impl<'a> Machine<'a> {
 
     /// Whether a `while` that does nothing, or only breaks, was reduced to its condition (18.9).
     #[cold]
-    pub(super) fn drops_loop_in_2020(&mut self, condition: Expr<'a>, body: Expr<'a>) -> bool {
-        self.edition.is_2020()
+    pub fn drops_loop_in_2020(&mut self, condition: Expr<'a>, body: Expr<'a>) -> bool {
+        self.rules.has_early_optimizer
             && is_idle(body)
             && self.optimizes(condition, "rhai-2020.optimizer.eliminated")
     }
 
     /// Of several missing captures, any may be the one that is reported (18.5).
-    pub(super) fn note_missing_captures(&mut self, closure: &'a Function<'a>) {
-        if !self.edition.is_2020() {
+    pub fn note_missing_captures(&mut self, closure: &'a Function<'a>) {
+        if self.rules.has_fixed_order {
             return;
         }
         let captures = closure.captures.iter();

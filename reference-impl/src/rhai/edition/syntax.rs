@@ -1,16 +1,17 @@
 //! The grammar of 2020, where it is not today's (15.2 to 15.4).
 
-use super::{List, Parsed, Parser, reject_at, reserved, unsupported};
 use crate::position::Position;
 use crate::rhai::ast::{
     Call, Expr, Form, JumpKind, Kind, Logic, Operator, Purity, Step, StepKind, Style, Unary,
 };
+use crate::rhai::parse::purity::discard;
+use crate::rhai::parse::{List, Parsed, Parser, checks, reject_at, reserved, unsupported};
 use crate::rhai::resolve::Mutability;
 use crate::rhai::token::{Mark, Token};
 
 impl<'a> Parser<'a, '_> {
     /// An operand of a binary operator. A unary operator binds tighter than a dot (18.1).
-    pub(super) fn operand_of_2020(&mut self) -> Parsed<Expr<'a>> {
+    pub fn operand_of_2020(&mut self) -> Parsed<Expr<'a>> {
         let start = self.lexer.start;
         let operand = self.signed(start, true)?;
         if self.at(Mark::ReservedSymbol) {
@@ -88,7 +89,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// `needle in haystack`, which is no call of `contains` (16.14).
-    pub(super) fn membership(&mut self, needle: Expr<'a>, haystack: Expr<'a>) -> Parsed<Expr<'a>> {
+    pub fn membership(&mut self, needle: Expr<'a>, haystack: Expr<'a>) -> Parsed<Expr<'a>> {
         let searched = match (haystack.kind, plain_type(haystack)) {
             (Kind::Str(_), _) => Some("a string"),
             (Kind::Map(_), _) => Some("an object map"),
@@ -114,12 +115,12 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// `break` takes no value, and `throw` and `return` are bare only before `;` or the end (15.2).
-    pub(super) fn has_operand_in_2020(&self, jump: Option<JumpKind>) -> bool {
+    pub fn has_operand_in_2020(&self, jump: Option<JumpKind>) -> bool {
         jump != Some(JumpKind::Break) && !self.at(Mark::Semicolon) && !self.at_end()
     }
 
     /// Rejects what may not follow a dot, or be the name of a script function.
-    pub(super) fn check_keyword_in_2020(&self, is_method: bool) -> Parsed<()> {
+    pub fn check_keyword_in_2020(&self, is_method: bool) -> Parsed<()> {
         match (self.lexer.token, is_method) {
             (Token::Mark(Mark::Form(Form::Eval | Form::Fn)), true) => {
                 let name = self.lexer.text();
@@ -137,17 +138,17 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// A `;` that ends nothing is a statement, whose value is `()` (15.2).
-    pub(super) fn empty_statement(&mut self, statements: &mut List<'a, Expr<'a>>) {
-        if self.is_2020() && self.at(Mark::Semicolon) {
+    pub fn empty_statement(&mut self, statements: &mut List<'a, Expr<'a>>) {
+        if self.rules.has_early_grammar && self.at(Mark::Semicolon) {
             if let Some(previous) = statements.last() {
-                super::purity::discard(previous);
+                discard(previous);
             }
             statements.push(self.node(Kind::Unit, self.lexer.position));
         }
     }
 
     /// The rest of `export a, b as c`, behind its first item.
-    pub(super) fn export_list(&mut self, first: Expr<'a>) -> Parsed<Expr<'a>> {
+    pub fn export_list(&mut self, first: Expr<'a>) -> Parsed<Expr<'a>> {
         let mut items = self.list();
         items.push(first);
         while self.eat(Mark::Comma) {
@@ -160,7 +161,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// An element or a property of a constant is as plainly constant as its name (15.4).
-    pub(super) fn check_target_in_2020(&self, target: Expr<'a>) -> Parsed<()> {
+    pub fn check_target_in_2020(&self, target: Expr<'a>) -> Parsed<()> {
         let Kind::Chain(root, steps) = target.kind else {
             return self.check_variable_target(target);
         };
@@ -190,7 +191,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// A string literal is rejected behind the character that takes it over the host's limit.
-    pub(super) fn long_text_in_2020<T>(&self, text: &str) -> Parsed<T> {
+    pub fn long_text_in_2020<T>(&self, text: &str) -> Parsed<T> {
         let fitting = text
             .char_indices()
             .take_while(|(at, _)| *at <= self.max_string);
@@ -215,12 +216,12 @@ fn plain_type(expression: Expr<'_>) -> Option<&'static str> {
         Kind::Logic(Logic::And | Logic::Or, ..) => Some("a boolean"),
         Kind::Call(call) if matches!(call.style, Style::Form(Form::In)) => Some("a boolean"),
         Kind::Closure(_) => None,
-        _ => super::checks::plain_type(expression),
+        _ => checks::plain_type(expression),
     }
 }
 
 /// Checks an index behind `root` and the steps `before` it (15.4).
-pub(super) fn check_index(root: Expr<'_>, before: &[Step<'_>], index: Expr<'_>) -> Parsed<()> {
+pub fn check_index(root: Expr<'_>, before: &[Step<'_>], index: Expr<'_>) -> Parsed<()> {
     let literal = before.is_empty().then_some(root.kind);
     let message = match (literal, index.kind, plain_type(index)) {
         (_, Kind::Int(int @ ..0), _) => {
@@ -241,7 +242,7 @@ pub(super) fn check_index(root: Expr<'_>, before: &[Step<'_>], index: Expr<'_>) 
 }
 
 /// Indexing and `in` count as inert if their operands do (18.9).
-pub(super) fn purity(kind: &Kind<'_>) -> Option<Purity> {
+pub fn purity(kind: &Kind<'_>) -> Option<Purity> {
     let operands = match *kind {
         Kind::Call(call) if matches!(call.style, Style::Form(Form::In)) => {
             call.arguments.iter().map(|operand| operand.purity).max()?
@@ -262,7 +263,7 @@ pub(super) fn purity(kind: &Kind<'_>) -> Option<Purity> {
 }
 
 /// Marks the declarations at the end of a block, whose variables nothing uses (18.10).
-pub(super) fn mark_trailing_declarations(statements: &[Expr<'_>]) {
+pub fn mark_trailing_declarations(statements: &[Expr<'_>]) {
     for statement in statements.iter().rev() {
         match statement.kind {
             Kind::Let(declaration) => declaration.is_trailing.set(true),
@@ -274,7 +275,7 @@ pub(super) fn mark_trailing_declarations(statements: &[Expr<'_>]) {
 }
 
 /// Today's description of a syntax error, as it was worded in 2020.
-pub(super) fn reword(description: String) -> String {
+pub fn reword(description: String) -> String {
     const QUOTED: [&str; 2] = [
         "Expecting parameters for function ",
         "Expecting body statement block for function ",

@@ -1,15 +1,15 @@
 //! The tokens of the other editions (14.2, 15.2).
 
-use super::Lexer;
 use crate::rhai::ast::Operator::{BitOr, Less, Power};
 use crate::rhai::edition::Edition;
+use crate::rhai::lex::Lexer;
 use crate::rhai::token::{Mark, Token};
 
 const HASH: &str = "'#' is not a valid symbol. Should it be '#{'?";
 
 impl<'a> Lexer<'a, '_> {
     /// Reads the last token again, as this edition does.
-    pub(super) fn revise_token(&mut self) {
+    pub fn revise_token(&mut self) {
         let (length, token) = match self.edition {
             Edition::Of2020 => self.token_of_2020(),
             _ => self.token_without_objects(),

@@ -39,7 +39,7 @@ impl<'a, C: Cause<'a>> Error<'a, C> {
     }
 }
 
-pub(in crate::rhai) trait WordedIn2020 {
+pub trait WordedIn2020 {
     /// `None` if the words are still today's.
     fn wording_of_2020(&self) -> Option<String>;
 }

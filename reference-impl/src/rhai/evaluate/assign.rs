@@ -7,11 +7,12 @@ use super::{Arguments, Machine};
 use crate::position::Position;
 use crate::rhai::ast::{Expr, Kind, Operator, Step, StepKind};
 use crate::rhai::error::{At, Fault, Flow, Interrupt};
+use crate::rhai::quirks::Feature;
 use crate::rhai::value::Value;
 
 /// An assignment whose value has been evaluated.
 #[derive(Clone)]
-pub(super) struct Assignment<'a> {
+pub struct Assignment<'a> {
     pub operator: Option<Operator>,
     pub value: Value<'a>,
     pub target: Expr<'a>,
@@ -20,19 +21,19 @@ pub(super) struct Assignment<'a> {
 }
 
 impl<'a> Machine<'a> {
-    pub(super) fn assign(
+    pub fn assign(
         &mut self,
         operator: Option<Operator>,
         target: Expr<'a>,
         value: Expr<'a>,
         position: Position,
     ) -> Flow<'a> {
-        if self.edition.is_2020() {
+        if self.rules.has_early_assignment {
             return self.assign_in_2020(operator, target, value, position);
         }
         // 10.6
         if matches!(target.kind, Kind::This) && self.frame.this.is_none() {
-            self.uses("checked-this");
+            self.uses(Feature::CheckedThis);
             self.this(target.position)?;
         }
         let (operator, value, at) = match (operator, Self::as_compound(target, value)) {
@@ -45,7 +46,6 @@ impl<'a> Machine<'a> {
             Kind::Chain(root, steps) => (root, steps),
             _ => (target, &[][..]),
         };
-        self.watch(|machine| machine.chain_hazards(root, steps));
         let mut operands = Arguments::new();
         self.evaluate_operands(steps, &mut operands)?;
         let assignment = Assignment {
@@ -68,11 +68,10 @@ impl<'a> Machine<'a> {
             }
             Ok(Value::Unit)
         })
-        .inspect_err(|interrupt| self.watch(|machine| machine.assignment_hazards(interrupt)))
     }
 
     /// What `x = x OP y` stores, as written or as `x OP= y` (12.3).
-    fn self_operation(
+    pub fn self_operation(
         &mut self,
         x: Expr<'a>,
         operator: Operator,
@@ -102,7 +101,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Follows the steps of a target from `place`, and stores at their end.
-    pub(super) fn store(
+    pub fn store(
         &mut self,
         place: &mut Value<'a>,
         is_constant: bool,
@@ -140,8 +139,6 @@ impl<'a> Machine<'a> {
                 go_on(self, part.unwrap_or(&mut Value::Unit), is_constant)
             }
             Part::Piece(piece) => {
-                self.hazard("store-in-piece", !is_last);
-                self.watch(|machine| machine.piece_hazards(place, Some(index)));
                 let mut copy = self.copy_piece(place, &piece)?;
                 go_on(self, &mut copy, is_constant)?;
                 match self.store_piece(place, &piece, &copy)? {
@@ -161,7 +158,7 @@ impl<'a> Machine<'a> {
 
     /// If the assignment would fail on a variable too, either error may be raised (10.7).
     #[cold]
-    fn store_in_constant(
+    pub fn store_in_constant(
         &mut self,
         place: &mut Value<'a>,
         steps: &'a [Step<'a>],
@@ -196,7 +193,7 @@ impl<'a> Machine<'a> {
     }
 
     /// 5.8
-    pub(super) fn refuse_constant(&mut self, target: Expr<'a>) -> Flow<'a, ()> {
+    pub fn refuse_constant(&mut self, target: Expr<'a>) -> Flow<'a, ()> {
         let (root, position) = match target.kind {
             Kind::Chain(root, _) => (root, root.start()),
             _ => (target, target.position),

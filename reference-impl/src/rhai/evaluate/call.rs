@@ -8,21 +8,22 @@ use throwcheck_spec::Facet;
 use super::variable::{Frame, Local, This};
 use super::{Machine, Passage};
 use crate::position::Position;
-use crate::rhai::ast::{Call, Expr, Function, JumpKind, Kind, Purity, Style};
+use crate::rhai::ast::{Call, Expr, Function, JumpKind, Kind, Style};
 use crate::rhai::error::{At, Fault, Flow, Interrupt, Left};
 use crate::rhai::name::Name;
+use crate::rhai::quirks::Feature;
 use crate::rhai::value::{CellId, Pointer, Target, Value};
 
-pub(in crate::rhai) type Arguments<'a> = SmallVec<[Value<'a>; 3]>;
+pub type Arguments<'a> = SmallVec<[Value<'a>; 3]>;
 
 /// A value that is lent to a method, as `this` or as its first argument.
-pub(in crate::rhai) struct Receiver<'r, 'a> {
+pub struct Receiver<'r, 'a> {
     pub value: &'r mut Value<'a>,
     pub is_constant: bool,
 }
 
 /// A call of a script function, apart from the function and its arguments.
-pub(in crate::rhai) struct Invocation<'r, 'a> {
+pub struct Invocation<'r, 'a> {
     pub this: Option<Receiver<'r, 'a>>,
     pub captures: &'r [CellId],
     pub in_caller_scope: bool,
@@ -42,7 +43,7 @@ impl<'r, 'a> Invocation<'r, 'a> {
 
 impl<'a> Machine<'a> {
     #[inline]
-    pub(super) fn evaluate_arguments(
+    pub fn evaluate_arguments(
         &mut self,
         expressions: &'a [Expr<'a>],
         arguments: &mut Arguments<'a>,
@@ -54,23 +55,18 @@ impl<'a> Machine<'a> {
     }
 
     /// A call in function style.
-    pub(super) fn call(&mut self, call: &'a Call<'a>, position: Position) -> Flow<'a> {
-        self.watch(|machine| machine.call_hazards(call));
+    pub fn call(&mut self, call: &'a Call<'a>, position: Position) -> Flow<'a> {
         match call.style {
             Style::Form(form) => self.form(form, call, position),
             _ => self.call_function(call, position),
         }
     }
 
-    pub(super) fn call_function(&mut self, call: &Call<'a>, position: Position) -> Flow<'a> {
+    pub fn call_function(&mut self, call: &Call<'a>, position: Position) -> Flow<'a> {
         let (mut arguments, at) = (Arguments::new(), At::Call(position));
         match call.arguments {
             [first, others @ ..] if self.is_looked_up_last(first) => {
-                if call.name.text == "contains"
-                    && others.iter().any(|it| it.purity != Purity::Constant)
-                {
-                    self.uses("needle-first");
-                }
+                self.uses_late_first_argument(call);
                 arguments.push(Value::Unit);
                 self.evaluate_arguments(others, &mut arguments)?;
                 if matches!(call.style, Style::Plain)
@@ -80,7 +76,7 @@ impl<'a> Machine<'a> {
                     && self.is_lent_as_argument(first)
                 {
                     return self.with_place(first, |machine, value, is_constant| {
-                        if is_constant && machine.edition.is_2020() {
+                        if is_constant && !machine.rules.protects_constants {
                             return machine.lend_constant(first, value, |machine, value| {
                                 let first = Receiver {
                                     value,
@@ -101,7 +97,7 @@ impl<'a> Machine<'a> {
         // 5.8
         if let ([first, ..], Style::Plain) = (call.arguments, call.style)
             && matches!(first.kind, Kind::Qualified(..))
-            && !self.edition.is_2020()
+            && self.rules.protects_constants
             && self
                 .script_function(call.name, arguments.len(), None)
                 .is_none()
@@ -126,10 +122,10 @@ impl<'a> Machine<'a> {
 
     /// Whether a first argument waits for the others (10.6).
     #[inline]
-    pub(super) fn is_looked_up_last(&mut self, first: Expr<'a>) -> bool {
+    pub fn is_looked_up_last(&mut self, first: Expr<'a>) -> bool {
         match first.kind {
-            Kind::This if self.frame.this.is_none() && !self.edition.is_2020() => {
-                self.uses("checked-this-argument");
+            Kind::This if self.frame.this.is_none() && self.rules.checks_this_first => {
+                self.uses(Feature::CheckedThisArgument);
                 false
             }
             Kind::Variable(_) | Kind::This => true,
@@ -139,7 +135,7 @@ impl<'a> Machine<'a> {
 
     /// The value of a first argument that is a plain variable. Its size is not checked (16.21).
     #[inline]
-    pub(super) fn first_argument(&mut self, argument: Expr<'a>) -> Flow<'a> {
+    pub fn first_argument(&mut self, argument: Expr<'a>) -> Flow<'a> {
         let Kind::Variable(variable) = argument.kind else {
             return self.evaluate_nested(argument);
         };
@@ -148,7 +144,7 @@ impl<'a> Machine<'a> {
     }
 
     /// A call behind a dot. A temporary receiver is no variable, nor an element or entry.
-    pub(super) fn method(
+    pub fn method(
         &mut self,
         receiver: Receiver<'_, 'a>,
         is_temporary: bool,
@@ -158,7 +154,7 @@ impl<'a> Machine<'a> {
     ) -> Flow<'a> {
         self.meter.steps += 1;
         let at = At::Call(position);
-        if self.edition.is_2020() {
+        if self.rules.has_early_calls {
             self.check_method_in_2020(&receiver, call, arguments, at)?;
         }
         if let Style::Form(form) = call.style {
@@ -185,7 +181,7 @@ impl<'a> Machine<'a> {
 
     /// A script function hides a native one.
     #[inline]
-    fn call_by_name(
+    pub fn call_by_name(
         &mut self,
         name: Name<'a>,
         arguments: &mut [Value<'a>],
@@ -199,7 +195,7 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub(in crate::rhai) fn call_pointer(
+    pub fn call_pointer(
         &mut self,
         pointer: &Pointer<'a>,
         this: Option<Receiver<'_, 'a>>,
@@ -209,14 +205,14 @@ impl<'a> Machine<'a> {
         self.invoke_pointer(pointer, arguments, Invocation::new(this, at))
     }
 
-    pub(super) fn invoke_pointer(
+    pub fn invoke_pointer(
         &mut self,
         pointer: &Pointer<'a>,
         arguments: &mut [Value<'a>],
         invocation: Invocation<'_, 'a>,
     ) -> Flow<'a> {
         let at = invocation.at;
-        if self.edition.is_2020() {
+        if self.rules.has_early_calls {
             self.check_closure_in_2020(pointer, invocation.this.is_some(), at)?;
         }
         let mut with_curried = Arguments::new();
@@ -246,7 +242,7 @@ impl<'a> Machine<'a> {
 
     /// The signature that is missed counts captures and curried values as arguments (5.4).
     #[cold]
-    pub(in crate::rhai) fn no_pointed_function(
+    pub fn no_pointed_function(
         &mut self,
         pointer: &Pointer<'a>,
         this: Option<&Value<'a>>,
@@ -264,14 +260,13 @@ impl<'a> Machine<'a> {
     }
 
     /// The script function that a pointer means for so many arguments, with the curried ones.
-    pub(in crate::rhai) fn pointed_function(
+    pub fn pointed_function(
         &mut self,
         pointer: &Pointer<'a>,
         count: usize,
         this: Option<&Value<'a>>,
     ) -> Option<&'a Function<'a>> {
         let fits = |function: &&Function<'a>| function.parameters.len() == count;
-        self.watch(|machine| machine.pointer_hazards(pointer));
         match pointer.target {
             Target::Closure(function) => Some(function).filter(fits),
             Target::DefinedIn(unit) => (pointer.name.functions())
@@ -284,7 +279,7 @@ impl<'a> Machine<'a> {
     }
 
     #[inline]
-    pub(super) fn script_function(
+    pub fn script_function(
         &mut self,
         name: Name<'a>,
         count: usize,
@@ -302,7 +297,7 @@ impl<'a> Machine<'a> {
 
     /// The first fitting function in the modules whose code is running, or else in the script.
     #[inline]
-    pub(super) fn find_function(
+    pub fn find_function(
         &mut self,
         name: Name<'a>,
         fits: impl Fn(&Function<'a>) -> bool,
@@ -320,13 +315,13 @@ impl<'a> Machine<'a> {
     }
 
     /// Runs a script function or a closure.
-    pub(in crate::rhai) fn invoke(
+    pub fn invoke(
         &mut self,
         function: &'a Function<'a>,
         arguments: &mut [Value<'a>],
         invocation: Invocation<'_, 'a>,
     ) -> Flow<'a> {
-        if invocation.in_caller_scope && self.edition.is_2020() {
+        if invocation.in_caller_scope && !self.rules.shares_caller_scope {
             return self
                 .on_copy_of_scope(|machine| machine.run_function(function, arguments, invocation));
         }
@@ -334,14 +329,13 @@ impl<'a> Machine<'a> {
     }
 
     #[inline(always)]
-    fn run_function(
+    pub fn run_function(
         &mut self,
         function: &'a Function<'a>,
         arguments: &mut [Value<'a>],
         mut invocation: Invocation<'_, 'a>,
     ) -> Flow<'a> {
         let (at, caller_unit) = (invocation.at, self.frame.unit);
-        self.watch(|machine| machine.function_hazards(function, caller_unit));
         self.one_call_deeper(at, |machine| {
             let (locals, imports) = (machine.locals.len(), machine.imports.len());
             let caller = machine.enter(function, arguments, &mut invocation);
@@ -364,7 +358,7 @@ impl<'a> Machine<'a> {
 
     /// Starts a function's frame, and returns that of its caller.
     #[inline]
-    fn enter(
+    pub fn enter(
         &mut self,
         function: &'a Function<'a>,
         arguments: &mut [Value<'a>],
@@ -376,7 +370,7 @@ impl<'a> Machine<'a> {
         };
         for ((variable, _), &cell) in function.captures.iter().zip(invocation.captures).rev() {
             self.meter.steps += 1;
-            if self.edition.is_2020() && self.cells[cell].is_constant {
+            if !self.rules.shares_constants && self.cells[cell].is_constant {
                 // 18.4
                 self.locals
                     .push(Local::new(variable.name, self.cells[cell].value.clone()));
@@ -405,7 +399,7 @@ impl<'a> Machine<'a> {
     }
 
     /// What becomes of an interrupt at the end of a function's body.
-    fn leave(
+    pub fn leave(
         &mut self,
         function: &'a Function<'a>,
         interrupt: Interrupt<'a>,

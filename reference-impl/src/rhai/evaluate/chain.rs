@@ -12,9 +12,9 @@ use crate::rhai::value::Value;
 
 /// What the value before a step is.
 #[derive(Clone, Copy)]
-struct Access {
-    is_constant: bool,
-    is_temporary: bool,
+pub struct Access {
+    pub is_constant: bool,
+    pub is_temporary: bool,
 }
 
 impl Access {
@@ -31,7 +31,7 @@ impl Access {
 impl Step<'_> {
     /// How many of a chain's operands are this step's.
     #[inline]
-    pub(super) fn operand_count(&self) -> usize {
+    pub fn operand_count(&self) -> usize {
         match self.kind {
             StepKind::Index(_) => 1,
             StepKind::Property(_) => 0,
@@ -41,8 +41,7 @@ impl Step<'_> {
 }
 
 impl<'a> Machine<'a> {
-    pub(super) fn chain(&mut self, root: Expr<'a>, steps: &'a [Step<'a>]) -> Flow<'a> {
-        self.watch(|machine| machine.chain_hazards(root, steps));
+    pub fn chain(&mut self, root: Expr<'a>, steps: &'a [Step<'a>]) -> Flow<'a> {
         let mut operands = Arguments::new();
         self.evaluate_operands(steps, &mut operands)?;
         if let [
@@ -61,7 +60,7 @@ impl<'a> Machine<'a> {
         let mut has_started = false;
         let flow = self.with_place(root, |machine, value, is_constant| {
             has_started = true;
-            if is_constant && machine.edition.is_2020() {
+            if is_constant && !machine.rules.protects_constants {
                 return machine.lend_constant(root, value, |machine, value| {
                     machine.follow(value, Access::PLACE, steps, &mut operands)
                 });
@@ -85,7 +84,7 @@ impl<'a> Machine<'a> {
     }
 
     #[cold]
-    fn failed_root(
+    pub fn failed_root(
         &mut self,
         root: Expr<'a>,
         steps: &'a [Step<'a>],
@@ -106,7 +105,7 @@ impl<'a> Machine<'a> {
 
     /// All the indexes and arguments of a chain come before its root (10.6).
     #[inline]
-    pub(super) fn evaluate_operands(
+    pub fn evaluate_operands(
         &mut self,
         steps: &'a [Step<'a>],
         operands: &mut Arguments<'a>,
@@ -115,17 +114,14 @@ impl<'a> Machine<'a> {
             match step.kind {
                 StepKind::Index(index) => operands.push(self.evaluate(index)?),
                 StepKind::Property(_) => {}
-                StepKind::Method(call) => {
-                    self.evaluate_arguments(call.arguments, operands)?;
-                    self.watch(|machine| machine.argument_hazards(call));
-                }
+                StepKind::Method(call) => self.evaluate_arguments(call.arguments, operands)?,
             }
         }
         Ok(())
     }
 
     /// Takes the steps from `value`, which methods among them may change.
-    fn follow(
+    pub fn follow(
         &mut self,
         value: &mut Value<'a>,
         Access {
@@ -159,44 +155,21 @@ impl<'a> Machine<'a> {
                 _ if !calls_method(rest) => self.copy_part(value, part)?,
                 Part::Computed(value) => value,
                 Part::Piece(piece) => {
-                    self.note("rhai.state.this", Facet::Value);
-                    self.hazard("method-on-piece", true);
-                    self.watch(|machine| machine.piece_hazards(value, own.first()));
-                    let mut copy = self.copy_piece(value, &piece)?;
-                    let flow = go_on(
-                        self,
-                        &mut copy,
-                        Access {
-                            is_constant,
-                            ..Access::TEMPORARY
-                        },
-                    );
-                    let was_taken = copy.is_unit() && is_native_method(&rest[0]);
-                    if self.edition.is_2020() || (flow.is_err() && !was_taken) || only_reads(rest) {
-                        return flow;
-                    }
-                    if matches!(&piece, Piece::Chars(read, behind) if *behind < read.start) {
-                        return Err(Unsupported("a method that may change a backward slice").into());
-                    }
-                    return match self.store_piece(value, &piece, &copy)? {
-                        Err(requested) if was_taken => {
-                            let at = At::Call(rest[0].position);
-                            self.raise(Fault::mismatch(requested, &copy), at)
-                        }
-                        // What a script function has left, and does not fit, is dropped.
-                        _ => flow,
+                    let access = Access {
+                        is_constant,
+                        ..Access::TEMPORARY
                     };
+                    return self.lend_piece(value, &piece, rest, |machine, copy| {
+                        go_on(machine, copy, access)
+                    });
                 }
                 Part::Element(_) | Part::Entry(_) => match self.part_mut(value, &part, false)? {
                     Some(part) => {
-                        return go_on(
-                            self,
-                            part,
-                            Access {
-                                is_constant,
-                                ..Access::PLACE
-                            },
-                        );
+                        let access = Access {
+                            is_constant,
+                            ..Access::PLACE
+                        };
+                        return go_on(self, part, access);
                     }
                     None => Value::Unit,
                 },
@@ -205,6 +178,34 @@ impl<'a> Machine<'a> {
         match rest {
             [] => Ok(result),
             _ => go_on(self, &mut result, Access::TEMPORARY),
+        }
+    }
+
+    /// Takes the steps `rest` from a copy of a character, a slice or some bits, and stores it back.
+    pub fn lend_piece(
+        &mut self,
+        whole: &mut Value<'a>,
+        piece: &Piece,
+        rest: &'a [Step<'a>],
+        go_on: impl FnOnce(&mut Self, &mut Value<'a>) -> Flow<'a>,
+    ) -> Flow<'a> {
+        self.note("rhai.state.this", Facet::Value);
+        let mut copy = self.copy_piece(whole, piece)?;
+        let flow = go_on(self, &mut copy);
+        let was_taken = copy.is_unit() && is_native_method(&rest[0]);
+        if !self.rules.writes_pieces_back || (flow.is_err() && !was_taken) || only_reads(rest) {
+            return flow;
+        }
+        if matches!(piece, Piece::Chars(read, behind) if *behind < read.start) {
+            return Err(Unsupported("a method that may change a backward slice").into());
+        }
+        match self.store_piece(whole, piece, &copy)? {
+            Err(requested) if was_taken => {
+                let at = At::Call(rest[0].position);
+                self.raise(Fault::mismatch(requested, &copy), at)
+            }
+            // What a script function has left, and does not fit, is dropped.
+            _ => flow,
         }
     }
 }

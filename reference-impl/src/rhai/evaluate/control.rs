@@ -10,7 +10,7 @@ use crate::rhai::error::{At, Fault, Flow, Interrupt};
 use crate::rhai::value::{Sequence, Value};
 
 /// How a round of a loop has ended.
-enum Round<'a> {
+pub enum Round<'a> {
     Completed,
     Continued,
     Broken(Value<'a>),
@@ -18,7 +18,7 @@ enum Round<'a> {
 
 impl<'a> Machine<'a> {
     #[inline(always)]
-    pub(super) fn block(&mut self, statements: &'a [Expr<'a>]) -> Flow<'a> {
+    pub fn block(&mut self, statements: &'a [Expr<'a>]) -> Flow<'a> {
         if statements.is_empty() {
             return Ok(Value::Unit);
         }
@@ -26,7 +26,7 @@ impl<'a> Machine<'a> {
     }
 
     #[inline(never)]
-    pub(super) fn statements(&mut self, statements: &'a [Expr<'a>]) -> Flow<'a> {
+    pub fn statements(&mut self, statements: &'a [Expr<'a>]) -> Flow<'a> {
         let mut value = Value::Unit;
         for (index, statement) in statements.iter().enumerate() {
             let rest = &statements[index..];
@@ -39,9 +39,6 @@ impl<'a> Machine<'a> {
             {
                 return self.evaluate_or_unit(kept);
             }
-            if rest.len() == 1 {
-                self.watch(|machine| machine.last_statement_hazards(statement, &value));
-            }
             value = match self.evaluate(statement) {
                 Ok(value) => value,
                 Err(interrupt) if !self.drops_failing(rest, &interrupt) => return Err(interrupt),
@@ -53,7 +50,7 @@ impl<'a> Machine<'a> {
     }
 
     #[inline(always)]
-    fn condition(&mut self, condition: Expr<'a>) -> Flow<'a, bool> {
+    pub fn condition(&mut self, condition: Expr<'a>) -> Flow<'a, bool> {
         match self.evaluate(condition)? {
             Value::Bool(holds) => Ok(holds),
             other => self.no_boolean(condition, &other),
@@ -61,7 +58,7 @@ impl<'a> Machine<'a> {
     }
 
     #[inline]
-    fn loop_condition(&mut self, condition: Expr<'a>, body: Expr<'a>) -> Flow<'a, bool> {
+    pub fn loop_condition(&mut self, condition: Expr<'a>, body: Expr<'a>) -> Flow<'a, bool> {
         match self.evaluate(condition) {
             Ok(Value::Bool(holds)) => Ok(holds),
             Err(failure) if !self.vanishes_with(condition, &failure) => Err(failure),
@@ -71,7 +68,7 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub(super) fn if_else(
+    pub fn if_else(
         &mut self,
         condition: Expr<'a>,
         then: Expr<'a>,
@@ -87,10 +84,9 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub(super) fn switch(&mut self, subject: Expr<'a>, arms: &'a [Arm<'a>]) -> Flow<'a> {
+    pub fn switch(&mut self, subject: Expr<'a>, arms: &'a [Arm<'a>]) -> Flow<'a> {
         let value = self.evaluate(subject)?;
         let is_range = |pattern: Expr<'_>| matches!(pattern.kind, Kind::Binary(..));
-        let mut is_behind_guard = false;
         for ranges in [false, true] {
             for arm in arms {
                 let mut matches = ranges && arm.patterns.is_empty();
@@ -104,16 +100,12 @@ impl<'a> Machine<'a> {
                 if !matches {
                     continue;
                 }
-                self.hazard(
-                    "range-behind-guard",
-                    ranges && is_behind_guard && !arm.patterns.is_empty(),
-                );
                 let Some(guard) = arm.guard else {
                     return self.evaluate(arm.body);
                 };
                 match self.evaluate(guard) {
                     Ok(Value::Bool(true)) => return self.evaluate(arm.body),
-                    Ok(Value::Bool(false)) => is_behind_guard = true,
+                    Ok(Value::Bool(false)) => {}
                     Err(failure) if !self.vanishes_with(guard, &failure) => return Err(failure),
                     _ if self.drops_test(guard, branches(subject, arms)) => break,
                     other => return self.no_boolean(guard, &other?),
@@ -124,7 +116,7 @@ impl<'a> Machine<'a> {
     }
 
     #[inline(always)]
-    fn round(&mut self, body: Expr<'a>) -> Flow<'a, Round<'a>> {
+    pub fn round(&mut self, body: Expr<'a>) -> Flow<'a, Round<'a>> {
         self.count_operation(At::Token(body.position))?;
         match self.evaluate_body(body) {
             Ok(_) => Ok(Round::Completed),
@@ -134,7 +126,7 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub(super) fn while_loop(&mut self, condition: Option<Expr<'a>>, body: Expr<'a>) -> Flow<'a> {
+    pub fn while_loop(&mut self, condition: Option<Expr<'a>>, body: Expr<'a>) -> Flow<'a> {
         while condition.map_or(Ok(true), |condition| self.loop_condition(condition, body))? {
             if let Round::Broken(value) = self.round(body)? {
                 return Ok(value);
@@ -143,7 +135,7 @@ impl<'a> Machine<'a> {
         Ok(Value::Unit)
     }
 
-    pub(super) fn do_loop(&mut self, body: Expr<'a>, condition: Expr<'a>, until: bool) -> Flow<'a> {
+    pub fn do_loop(&mut self, body: Expr<'a>, condition: Expr<'a>, until: bool) -> Flow<'a> {
         loop {
             match self.round(body)? {
                 Round::Broken(value) => return Ok(value),
@@ -153,7 +145,7 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub(super) fn for_loop(&mut self, for_loop: &'a For<'a>) -> Flow<'a> {
+    pub fn for_loop(&mut self, for_loop: &'a For<'a>) -> Flow<'a> {
         for (earlier, variable) in for_loop.variables().enumerate() {
             self.check_new_variables(earlier + 1, At::Token(variable.position))?;
         }
@@ -197,7 +189,7 @@ impl<'a> Machine<'a> {
         }
     }
 
-    fn iterate(
+    pub fn iterate(
         &mut self,
         for_loop: &'a For<'a>,
         items: &mut dyn Iterator<Item = Value<'a>>,

@@ -10,7 +10,7 @@ use crate::rhai::print::Style;
 use crate::rhai::value::{Map, Text, Value};
 
 impl<'a> Machine<'a> {
-    pub(super) fn interpolation(&mut self, parts: &'a [Expr<'a>]) -> Flow<'a> {
+    pub fn interpolation(&mut self, parts: &'a [Expr<'a>]) -> Flow<'a> {
         let mut text = Text::new();
         for part in parts {
             let value = self.evaluate(part)?;
@@ -24,11 +24,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Appends a value as it prints.
-    pub(in crate::rhai) fn append_shown(
-        &mut self,
-        text: &mut Text,
-        value: &Value<'a>,
-    ) -> Flow<'a, ()> {
+    pub fn append_shown(&mut self, text: &mut Text, value: &Value<'a>) -> Flow<'a, ()> {
         if let Value::Str(more) = value {
             return Ok(self.meter.append(text, more)?);
         }
@@ -36,7 +32,7 @@ impl<'a> Machine<'a> {
         Ok(self.meter.append(text, &self.buffer)?)
     }
 
-    pub(super) fn array(&mut self, elements: &'a [Expr<'a>]) -> Flow<'a> {
+    pub fn array(&mut self, elements: &'a [Expr<'a>]) -> Flow<'a> {
         let (mut array, mut size) = (Vec::with_capacity(elements.len()), Size::default());
         for element in elements {
             let value = self.evaluate(element)?;
@@ -47,7 +43,7 @@ impl<'a> Machine<'a> {
         Ok(self.meter.made(array)?)
     }
 
-    pub(super) fn map(&mut self, entries: &'a [(&'a str, Expr<'a>)]) -> Flow<'a> {
+    pub fn map(&mut self, entries: &'a [(&'a str, Expr<'a>)]) -> Flow<'a> {
         let (mut map, mut size) = (Map::default(), Size::default());
         for (key, entry) in entries {
             let value = self.evaluate(entry)?;
@@ -59,12 +55,7 @@ impl<'a> Machine<'a> {
         Ok(self.meter.made(map)?)
     }
 
-    pub(super) fn unary(
-        &mut self,
-        operator: Unary,
-        operand: Expr<'a>,
-        position: Position,
-    ) -> Flow<'a> {
+    pub fn unary(&mut self, operator: Unary, operand: Expr<'a>, position: Position) -> Flow<'a> {
         let (value, at) = (self.evaluate(operand)?, At::Operator(position));
         let symbol = match (operator, &value) {
             (Unary::Not, Value::Bool(bool)) => return Ok(Value::Bool(!bool)),
@@ -74,7 +65,7 @@ impl<'a> Machine<'a> {
                 return self.raise(Fault::Arithmetic(Arithmetic::Negation), at);
             }
             (Unary::Minus, Value::Int(int)) => return Ok(Value::Int(-int)),
-            (Unary::Not, _) if self.edition.is_2020() => return Ok(Value::Bool(false)),
+            (Unary::Not, _) if self.rules.has_early_operators => return Ok(Value::Bool(false)),
             (Unary::Not, _) => "!",
             (Unary::Plus, _) => "+",
             (Unary::Minus, _) => "-",
@@ -83,14 +74,14 @@ impl<'a> Machine<'a> {
     }
 
     #[inline]
-    pub(super) fn binary(
+    pub fn binary(
         &mut self,
         operator: Operator,
         left: Expr<'a>,
         right: Expr<'a>,
         position: Position,
     ) -> Flow<'a> {
-        if self.edition.is_2020() {
+        if self.rules.has_early_operators {
             return self.binary_in_2020(operator, left, right, At::Operator(position));
         }
         let (left, right) = (self.evaluate(left)?, self.evaluate(right)?);
@@ -98,7 +89,7 @@ impl<'a> Machine<'a> {
     }
 
     /// 13.3
-    pub(super) fn logic(
+    pub fn logic(
         &mut self,
         node: Expr<'a>,
         logic: Logic,
@@ -107,11 +98,7 @@ impl<'a> Machine<'a> {
     ) -> Flow<'a> {
         let first = self.evaluate(left)?;
         let (operand, value) = match (logic, &first) {
-            (Logic::Coalesce, Value::Unit) => {
-                let second = self.evaluate(right)?;
-                self.hazard("coalesced-units", second.is_unit());
-                return Ok(second);
-            }
+            (Logic::Coalesce, Value::Unit) => return self.evaluate(right),
             (Logic::Coalesce, _) => return Ok(first),
             (Logic::And, Value::Bool(true)) | (Logic::Or, Value::Bool(false)) => {
                 (right, self.evaluate(right)?)
@@ -138,7 +125,7 @@ impl<'a> Machine<'a> {
 
     /// 5.7
     #[cold]
-    pub(super) fn no_boolean<T>(&mut self, operand: Expr<'a>, value: &Value<'a>) -> Flow<'a, T> {
+    pub fn no_boolean<T>(&mut self, operand: Expr<'a>, value: &Value<'a>) -> Flow<'a, T> {
         let position = self.blamed(operand).position;
         self.raise(Fault::mismatch("bool", value), At::Operand(position))
     }

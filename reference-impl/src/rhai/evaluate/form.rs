@@ -9,34 +9,21 @@ use super::call::Invocation;
 use super::limits::Size;
 use super::{Arguments, Machine, Passage, Receiver};
 use crate::position::Position;
-use crate::rhai::ast::{self, Call, Expr, Form, JumpKind, Kind, Purity};
-use crate::rhai::edition::Edition;
+use crate::rhai::ast::{self, Call, Expr, Form, JumpKind, Kind};
 use crate::rhai::error::{At, Fault, Flow, Interrupt, Left, Stop};
 use crate::rhai::meter::Unsupported;
 use crate::rhai::parse::{MISPLACED_FUNCTION, Origin, reserved};
 use crate::rhai::print::Style;
+use crate::rhai::quirks::Feature;
 use crate::rhai::token;
 use crate::rhai::value::{Pointer, Target, Text, Value};
 
 impl<'a> Machine<'a> {
     /// In function style.
-    pub(super) fn form(&mut self, form: Form, call: &'a Call<'a>, position: Position) -> Flow<'a> {
+    pub fn form(&mut self, form: Form, call: &'a Call<'a>, position: Position) -> Flow<'a> {
         let at = At::Call(position);
-        let mut arguments = Arguments::new();
         match (form, call.arguments) {
-            (Form::Print | Form::Debug, [] | [_]) => {
-                let value = match call.arguments {
-                    [first] if matches!(first.kind, Kind::Variable(_)) => {
-                        self.first_argument(first)?
-                    }
-                    other => self.evaluate_or_unit(other.first().copied())?,
-                };
-                if self.is_unprintable(&value) {
-                    return self.raise(Fault::no_function(call.name.text, [&value]), at);
-                }
-                self.check_race(call.name, [&value])?;
-                self.print(form, &value, at)
-            }
+            (Form::Print | Form::Debug, [] | [_]) => self.print_form(form, call, at),
             (Form::TypeOf, [value]) => {
                 let value = self.evaluate(value)?;
                 self.check_race(call.name, [&value])?;
@@ -44,86 +31,97 @@ impl<'a> Machine<'a> {
             }
             (Form::Fn, [name]) => {
                 let text = self.text_argument(name)?;
-                let at = At::Operand(name.start());
-                let pointer = self.pointer_named(&text, at)?;
+                let pointer = self.pointer_named(&text, At::Operand(name.start()))?;
                 Ok(self.meter.made(pointer)?)
             }
-            (Form::Call, [first, others @ ..]) | (Form::Curry, [first, others @ ..])
-                if form == Form::Call || !others.is_empty() =>
-            {
-                let value = self.evaluate(first)?;
-                let pointer = self.pointer_argument(value, first)?;
-                // A native function can change a variable, as when it is called by its name.
-                if form == Form::Call
-                    && pointer.curried.is_empty()
-                    && matches!(pointer.target, Target::Named)
-                    && pointer.name.function.get().is_none()
-                {
-                    self.hazard("native-by-pointer", true);
-                    let direct = Call {
-                        name: pointer.name,
-                        style: ast::Style::Plain,
-                        arguments: others,
-                        ..*call
-                    };
-                    return self.call_function(&direct, position);
-                }
+            (Form::Call, [first, others @ ..]) => self.call_form(call, first, others, position),
+            (Form::Curry, [first, others @ ..]) if !others.is_empty() => {
+                let (pointer, mut arguments) = (self.pointer_argument(first)?, Arguments::new());
                 self.evaluate_arguments(others, &mut arguments)?;
-                self.watch(|machine| machine.argument_hazards(call));
-                let invocation = Invocation {
-                    in_caller_scope: call.in_caller_scope,
-                    ..Invocation::new(None, at)
-                };
-                match form {
-                    Form::Call => self.invoke_pointer(&pointer, &mut arguments, invocation),
-                    _ => self.curry(&pointer, &mut arguments),
-                }
+                self.curry(&pointer, &mut arguments)
             }
-            (Form::In, [needle, haystack]) => {
-                self.hazard(
-                    "module-variable-first",
-                    matches!(haystack.kind, Kind::Qualified(..)),
-                );
-                self.membership(needle, haystack)
-            }
-            (Form::IsDefFn, [name, count]) if self.edition.is_2020() => {
+            (Form::In, [needle, haystack]) => self.membership(needle, haystack),
+            (Form::Eval, [text]) => self.eval(text),
+            (Form::IsDefVar, [name]) => self.is_def_var(name),
+            (Form::IsDefFn, [name, count]) if self.rules.has_early_calls => {
                 self.is_def_fn_in_2020(name, count, at)
             }
-            (Form::Eval, [text]) => self.eval(text),
-            (Form::IsDefVar, [name]) => {
-                self.check_borrowed_scope()?;
-                let name = self.text_argument(name)?;
-                let name = self.names.get(&name);
-                Ok(name.and_then(|name| self.search(name)).is_some().into())
-            }
-            (Form::IsDefFn, [_, _] | [_, _, _])
-                if self.edition == Edition::Current || call.arguments.len() == 2 =>
-            {
-                // Earlier releases test each argument before they evaluate the next.
-                let has_effects = call
-                    .arguments
-                    .iter()
-                    .any(|it| it.purity == Purity::Effectful);
-                if has_effects || self.is_looked_up_last(call.arguments[0]) {
-                    self.uses("call-blamed-by-is-def-fn");
-                }
-                self.plain_arguments(call, &mut arguments)
-                    .inspect_err(|_| self.uses("call-blamed-by-is-def-fn"))?;
-                self.is_def_fn(&arguments, at)
+            (Form::IsDefFn, [_, _]) => self.is_def_fn_form(call, at),
+            (Form::IsDefFn, [_, _, _]) if self.rules.has_typed_methods => {
+                self.is_def_fn_form(call, at)
             }
             (Form::IsShared, [value]) => {
                 self.evaluate(value)?;
                 Ok(self.is_captured(value).into())
             }
             _ => {
+                let mut arguments = Arguments::new();
                 self.plain_arguments(call, &mut arguments)?;
                 self.raise(Fault::no_function(call.name.text, &arguments), at)
             }
         }
     }
 
+    pub fn print_form(&mut self, form: Form, call: &'a Call<'a>, at: At) -> Flow<'a> {
+        let value = match call.arguments {
+            [first] if matches!(first.kind, Kind::Variable(_)) => self.first_argument(first)?,
+            other => self.evaluate_or_unit(other.first().copied())?,
+        };
+        if self.is_unprintable(&value) {
+            return self.raise(Fault::no_function(call.name.text, [&value]), at);
+        }
+        self.check_race(call.name, [&value])?;
+        self.print(form, &value, at)
+    }
+
+    /// `call(first, others)`
+    pub fn call_form(
+        &mut self,
+        call: &'a Call<'a>,
+        first: Expr<'a>,
+        others: &'a [Expr<'a>],
+        position: Position,
+    ) -> Flow<'a> {
+        let pointer = self.pointer_argument(first)?;
+        // A native function can change a variable, as when it is called by its name.
+        if pointer.curried.is_empty()
+            && matches!(pointer.target, Target::Named)
+            && pointer.name.function.get().is_none()
+        {
+            let direct = Call {
+                name: pointer.name,
+                style: ast::Style::Plain,
+                arguments: others,
+                ..*call
+            };
+            return self.call_function(&direct, position);
+        }
+        let mut arguments = Arguments::new();
+        self.evaluate_arguments(others, &mut arguments)?;
+        let invocation = Invocation {
+            in_caller_scope: call.in_caller_scope,
+            ..Invocation::new(None, At::Call(position))
+        };
+        self.invoke_pointer(&pointer, &mut arguments, invocation)
+    }
+
+    pub fn is_def_var(&mut self, name: Expr<'a>) -> Flow<'a> {
+        self.check_borrowed_scope()?;
+        let name = self.text_argument(name)?;
+        let name = self.names.get(&name);
+        Ok(name.and_then(|name| self.search(name)).is_some().into())
+    }
+
+    pub fn is_def_fn_form(&mut self, call: &'a Call<'a>, at: At) -> Flow<'a> {
+        self.uses_is_def_fn(call);
+        let mut arguments = Arguments::new();
+        self.plain_arguments(call, &mut arguments)
+            .inspect_err(|_| self.uses(Feature::CallBlamedByIsDefFn))?;
+        self.is_def_fn(&arguments, at)
+    }
+
     /// Evaluates the arguments of a form in the order of any other call (10.6).
-    fn plain_arguments(&mut self, call: &Call<'a>, values: &mut Arguments<'a>) -> Flow<'a, ()> {
+    pub fn plain_arguments(&mut self, call: &Call<'a>, values: &mut Arguments<'a>) -> Flow<'a, ()> {
         match call.arguments {
             [first, others @ ..] if self.is_looked_up_last(first) => {
                 values.push(Value::Unit);
@@ -136,7 +134,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Behind a dot.
-    pub(super) fn form_method(
+    pub fn form_method(
         &mut self,
         form: Form,
         receiver: Receiver<'_, 'a>,
@@ -173,7 +171,7 @@ impl<'a> Machine<'a> {
         }
     }
 
-    fn print(&mut self, form: Form, value: &Value<'a>, at: At) -> Flow<'a> {
+    pub fn print(&mut self, form: Form, value: &Value<'a>, at: At) -> Flow<'a> {
         let style = if form == Form::Print {
             Style::Plain
         } else {
@@ -190,7 +188,7 @@ impl<'a> Machine<'a> {
         Ok(Value::Unit)
     }
 
-    fn text_argument(&mut self, argument: Expr<'a>) -> Flow<'a, Text> {
+    pub fn text_argument(&mut self, argument: Expr<'a>) -> Flow<'a, Text> {
         match self.evaluate(argument)? {
             Value::Str(text) => {
                 self.meter.scan(text.len())?;
@@ -200,19 +198,15 @@ impl<'a> Machine<'a> {
         }
     }
 
-    fn pointer_argument(
-        &mut self,
-        value: Value<'a>,
-        argument: Expr<'a>,
-    ) -> Flow<'a, Rc<Pointer<'a>>> {
-        match value {
+    pub fn pointer_argument(&mut self, argument: Expr<'a>) -> Flow<'a, Rc<Pointer<'a>>> {
+        match self.evaluate(argument)? {
             Value::Pointer(pointer) => Ok(pointer),
             other => self.wrong_argument("Fn", &other, argument),
         }
     }
 
     /// 5.7, 11.9
-    pub(super) fn wrong_argument<T>(
+    pub fn wrong_argument<T>(
         &mut self,
         requested: &'static str,
         value: &Value<'a>,
@@ -223,13 +217,13 @@ impl<'a> Machine<'a> {
     }
 
     /// `Fn(name)` (5.4, 9.2).
-    pub(in crate::rhai) fn pointer_named(&mut self, name: &str, at: At) -> Flow<'a, Pointer<'a>> {
+    pub fn pointer_named(&mut self, name: &str, at: At) -> Flow<'a, Pointer<'a>> {
         let is_symbol =
             token::symbol(name.as_bytes()).is_some_and(|(_, length)| length == name.len());
-        if self.edition.is_2020() {
+        if self.rules.has_early_calls {
             Self::check_pointer_name_in_2020(name)?;
         } else if is_symbol || token::keyword(name).is_some() {
-            self.uses("checked-pointers");
+            self.uses(Feature::CheckedPointers);
             return self.stop(Stop::Syntax(reserved(name)), at);
         }
         if !token::is_proper_name(name) {
@@ -240,21 +234,21 @@ impl<'a> Machine<'a> {
         Ok(Pointer::new(self.names.intern_copy(name), Target::Named))
     }
 
-    fn curry(&mut self, pointer: &Pointer<'a>, arguments: &mut [Value<'a>]) -> Flow<'a> {
+    pub fn curry(&mut self, pointer: &Pointer<'a>, arguments: &mut [Value<'a>]) -> Flow<'a> {
         let mut pointer = pointer.clone();
         pointer.curried.extend(arguments.iter_mut().map(take));
         Ok(self.meter.made(pointer)?)
     }
 
     /// With a name and a number of parameters, behind the type of `this` if that matters.
-    pub(super) fn is_def_fn(&mut self, arguments: &[Value<'a>], at: At) -> Flow<'a> {
+    pub fn is_def_fn(&mut self, arguments: &[Value<'a>], at: At) -> Flow<'a> {
         let (this_type, name, count) = match arguments {
             [Value::Str(name), Value::Int(count)] => (None, name, count),
             [Value::Str(this_type), Value::Str(name), Value::Int(count)] => {
                 (Some(this_type.as_str()), name, count)
             }
             _ => {
-                self.uses("call-blamed-by-is-def-fn");
+                self.uses(Feature::CallBlamedByIsDefFn);
                 let (last, texts) = arguments.split_last().unwrap_or((&Value::Unit, &[]));
                 let wrong = texts.iter().find(|text| !matches!(text, Value::Str(_)));
                 let fault = wrong.map_or(Fault::mismatch("i64", last), |wrong| {
@@ -273,7 +267,7 @@ impl<'a> Machine<'a> {
     }
 
     /// 7.8
-    fn eval(&mut self, argument: Expr<'a>) -> Flow<'a> {
+    pub fn eval(&mut self, argument: Expr<'a>) -> Flow<'a> {
         let text = self.text_argument(argument)?;
         self.check_borrowed_scope()?;
         let (locals, searched) = (self.locals.len(), self.frame.searches);
@@ -283,7 +277,7 @@ impl<'a> Machine<'a> {
             let text = machine.names.arena.alloc_str(text.trim());
             let program = machine.compile_nested(text, machine.frame.unit, Origin::Eval)?;
             if program.has_functions {
-                if machine.edition.is_2020() {
+                if machine.rules.has_early_calls {
                     return Err(Unsupported("a function in the text of an eval, in 2020").into());
                 }
                 return machine.nested_syntax_error(MISPLACED_FUNCTION.to_owned(), None);

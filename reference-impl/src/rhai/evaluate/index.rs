@@ -10,7 +10,7 @@ use crate::rhai::print::Style;
 use crate::rhai::value::{ENTRY_BYTES, Text, Value};
 
 /// A part of a value.
-pub(super) enum Part<'k, 'a> {
+pub enum Part<'k, 'a> {
     Element(usize),
     /// It may be missing.
     Entry(&'k str),
@@ -20,7 +20,7 @@ pub(super) enum Part<'k, 'a> {
     Computed(Value<'a>),
 }
 
-pub(super) enum Piece {
+pub enum Piece {
     /// Offsets in a string.
     Char(Range<usize>),
     /// What is read, and where the text goes on behind what is written.
@@ -34,7 +34,7 @@ pub(super) enum Piece {
 
 /// The place that an index means, counting from the end if it is negative (5.9).
 #[inline]
-pub(in crate::rhai) fn position_in(length: usize, index: i64) -> Option<usize> {
+pub fn position_in(length: usize, index: i64) -> Option<usize> {
     let distance = usize::try_from(index.unsigned_abs()).ok()?;
     let position = if index < 0 {
         length.checked_sub(distance)?
@@ -45,7 +45,7 @@ pub(in crate::rhai) fn position_in(length: usize, index: i64) -> Option<usize> {
 }
 
 /// `count` ones, moved up by `shift`.
-pub(in crate::rhai) fn bit_mask(shift: u32, count: u32) -> i64 {
+pub fn bit_mask(shift: u32, count: u32) -> i64 {
     (!(-1_i64).unbounded_shl(count)).unbounded_shl(shift)
 }
 
@@ -53,7 +53,7 @@ impl<'a> Machine<'a> {
     /// The part of `whole` that a step selects. `index` is the value of its index, if it has one;
     /// `assigned` is what the step is about to store.
     #[inline]
-    pub(super) fn select<'k>(
+    pub fn select<'k>(
         &mut self,
         whole: &Value<'a>,
         step: &Step<'a>,
@@ -70,18 +70,8 @@ impl<'a> Machine<'a> {
             (StepKind::Property(name), _) => return self.property(whole, name, step, assigned),
             (StepKind::Method(_), _) => return Ok(Part::Computed(Value::Unit)),
         };
-        match (whole, index) {
-            (Value::Int(_), Value::Range(..) | Value::RangeInclusive(..)) => {
-                self.uses("bit-ranges")
-            }
-            (Value::Int(_), _) => self.uses("bit-fields"),
-            (Value::Str(_), Value::Range(..) | Value::RangeInclusive(..)) => {
-                self.uses("string-slices")
-            }
-            (_, Value::Int(..0)) => self.uses("negative-indexes"),
-            _ => {}
-        }
-        if self.edition.is_2020() {
+        self.uses_index(whole, index);
+        if self.rules.has_early_operators {
             self.check_index_in_2020(whole, step, index, assigned.is_some())?;
         }
         let part = match whole {
@@ -99,12 +89,7 @@ impl<'a> Machine<'a> {
             Value::Str(text) => {
                 self.meter.scan(text.len())?;
                 self.rely_on_letters(whole);
-                let piece = piece_of_text(text, index);
-                self.hazard(
-                    "backward-slice",
-                    matches!(&piece, Ok(Piece::Chars(read, behind)) if *behind != read.end),
-                );
-                piece.map(Part::Piece)
+                piece_of_text(text, index).map(Part::Piece)
             }
             Value::Int(_) => piece_of_bits(index).map(Part::Piece),
             _ => {
@@ -124,7 +109,7 @@ impl<'a> Machine<'a> {
     }
 
     /// A property of a value that is no map. None can be written (5.11).
-    fn property<'k>(
+    pub fn property<'k>(
         &mut self,
         whole: &Value<'a>,
         name: Name<'a>,
@@ -148,7 +133,7 @@ impl<'a> Machine<'a> {
 
     /// A copy of a part.
     #[inline]
-    pub(super) fn copy_part(&mut self, whole: &Value<'a>, part: Part<'_, 'a>) -> Flow<'a> {
+    pub fn copy_part(&mut self, whole: &Value<'a>, part: Part<'_, 'a>) -> Flow<'a> {
         Ok(match (whole, part) {
             (Value::Array(array), Part::Element(index)) => array[index].clone(),
             (Value::Map(map), Part::Entry(key)) => map.get(key).cloned().into(),
@@ -158,7 +143,7 @@ impl<'a> Machine<'a> {
         })
     }
 
-    pub(super) fn copy_piece(&mut self, whole: &Value<'a>, piece: &Piece) -> Flow<'a> {
+    pub fn copy_piece(&mut self, whole: &Value<'a>, piece: &Piece) -> Flow<'a> {
         Ok(match (whole, piece) {
             (Value::Str(text), Piece::Char(bytes)) => text[bytes.clone()].chars().next().into(),
             (Value::Str(text), Piece::Chars(bytes, _)) => self.meter.made(&text[bytes.clone()])?,
@@ -170,7 +155,7 @@ impl<'a> Machine<'a> {
 
     /// An element or an entry, to change. A missing entry is made if `creates`.
     #[inline]
-    pub(super) fn part_mut<'v>(
+    pub fn part_mut<'v>(
         &mut self,
         whole: &'v mut Value<'a>,
         part: &Part<'_, 'a>,
@@ -191,7 +176,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Writes a piece back, or gives the type that it needs (5.7).
-    pub(super) fn store_piece(
+    pub fn store_piece(
         &mut self,
         whole: &mut Value<'a>,
         piece: &Piece,

@@ -9,7 +9,7 @@ use crate::rhai::value::Value;
 
 impl<'a> Machine<'a> {
     /// An error in the text keeps its position in there, and gains no layer.
-    pub(in crate::rhai) fn parse_json(&mut self, text: &str, at: At) -> Flow<'a> {
+    pub fn parse_json(&mut self, text: &str, at: At) -> Flow<'a> {
         let text = self.names.arena.alloc_str(text);
         let program = match self
             .compile(text, self.frame.unit, Origin::Json)

@@ -12,7 +12,7 @@ use crate::rhai::error::{At, Flow, Interrupt, Measure, Stop};
 use crate::rhai::meter::{Meter, Metered};
 use crate::rhai::value::Value;
 
-pub(super) const COUNTING: &str = "rhai.fatal.counting";
+pub const COUNTING: &str = "rhai.fatal.counting";
 
 const DEFAULT_CALL_DEPTH: u64 = 64;
 
@@ -21,35 +21,35 @@ const OPERATIONS_PER_STEP: u64 = 3;
 
 const OFF: u64 = u64::MAX;
 
-pub(super) struct Limits {
+pub struct Limits {
     /// The lower of `operations` and `terminate-after`, and whether that is the latter.
-    operations: u64,
-    terminates: bool,
+    pub operations: u64,
+    pub terminates: bool,
     pub call_depth: u64,
-    variables: u64,
-    modules: u64,
+    pub variables: u64,
+    pub modules: u64,
     /// `None` if no size is limited.
     pub size: Option<Size>,
     /// The limits that hold for the value of each expression instead (16.21).
     pub size_of_results: Option<Size>,
 
     /// The rounds of loops and the calls of script functions so far.
-    rounds: u64,
+    pub rounds: u64,
     /// The calls of script functions in progress.
-    calls: u64,
+    pub calls: u64,
     /// The built-in functions, `eval`s and `import`s in progress.
-    other_levels: u64,
+    pub other_levels: u64,
     /// Whether those may have counted for a call that was too deep.
-    maybe_too_deep: bool,
-    imports: u64,
+    pub maybe_too_deep: bool,
+    pub imports: u64,
 }
 
 /// 9.6
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(super) struct Size {
-    text: u64,
-    elements: u64,
-    entries: u64,
+pub struct Size {
+    pub text: u64,
+    pub elements: u64,
+    pub entries: u64,
 }
 
 impl Limits {
@@ -153,7 +153,7 @@ impl Size {
 impl<'a> Machine<'a> {
     /// Counts a round of a loop or a call, which is an operation in every implementation.
     #[inline(always)]
-    pub(super) fn count_operation(&mut self, at: At) -> Flow<'a, ()> {
+    pub fn count_operation(&mut self, at: At) -> Flow<'a, ()> {
         self.limits.rounds += 1;
         if self.limits.rounds > self.limits.operations {
             return match self.limits.terminates {
@@ -164,25 +164,25 @@ impl<'a> Machine<'a> {
         Ok(self.meter.check()?)
     }
 
-    fn may_have_run_out(&self) -> bool {
+    pub fn may_have_run_out(&self) -> bool {
         self.meter.steps * OPERATIONS_PER_STEP > self.limits.operations
     }
 
     /// Whether some implementation may have stopped the script by now.
     #[inline]
-    pub(super) fn may_have_stopped(&self) -> bool {
+    pub fn may_have_stopped(&self) -> bool {
         self.may_have_run_out() || self.limits.maybe_too_deep
     }
 
     /// Notes that something happens which the host can see.
     #[inline]
-    pub(super) fn observe(&mut self) {
+    pub fn observe(&mut self) {
         if self.may_have_stopped() {
             self.leave_open(COUNTING);
         }
     }
 
-    pub(super) fn observe_ending(&mut self, flow: &Flow<'a>) {
+    pub fn observe_ending(&mut self, flow: &Flow<'a>) {
         let stop = match flow {
             Err(Interrupt::Fatal(error)) => Some(&error.cause),
             _ => None,
@@ -199,7 +199,7 @@ impl<'a> Machine<'a> {
 
     /// Runs the body of a script function (9.5).
     #[inline]
-    pub(super) fn one_call_deeper(
+    pub fn one_call_deeper(
         &mut self,
         at: At,
         body: impl FnOnce(&mut Self) -> Flow<'a>,
@@ -215,7 +215,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Runs a callback, an `eval` or an `import`, which may count as a level of calls.
-    pub(in crate::rhai) fn maybe_deeper<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+    pub fn maybe_deeper<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
         self.limits.other_levels += 1;
         let result = self.at_depth(work);
         self.limits.other_levels -= 1;
@@ -223,14 +223,14 @@ impl<'a> Machine<'a> {
     }
 
     #[inline]
-    fn at_depth<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+    pub fn at_depth<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
         let limits = &mut self.limits;
         limits.maybe_too_deep |= limits.calls + 2 * limits.other_levels > limits.call_depth;
         work(self)
     }
 
     /// Ends a recursion through `eval` or `import` alone, which has no calls to count.
-    pub(super) fn check_other_levels(&mut self, at: At) -> Flow<'a, ()> {
+    pub fn check_other_levels(&mut self, at: At) -> Flow<'a, ()> {
         self.count_operation(at)?;
         if self.limits.other_levels > self.limits.call_depth {
             return self.stop(Stop::StackOverflow, at);
@@ -240,7 +240,7 @@ impl<'a> Machine<'a> {
 
     /// 9.7
     #[inline]
-    pub(super) fn check_variables(&mut self, at: At) -> Flow<'a, ()> {
+    pub fn check_variables(&mut self, at: At) -> Flow<'a, ()> {
         if self.lacks_room_for(0)? {
             return self.stop(Stop::TooManyVariables, at);
         }
@@ -249,7 +249,7 @@ impl<'a> Machine<'a> {
 
     /// New variables may be counted before their value is evaluated, or only after it (9.16).
     #[inline]
-    pub(super) fn check_new_variables(&mut self, count: usize, at: At) -> Flow<'a, ()> {
+    pub fn check_new_variables(&mut self, count: usize, at: At) -> Flow<'a, ()> {
         if self.lacks_room_for(count)? && !self.course.departs(COUNTING) {
             return self.stop(Stop::TooManyVariables, at);
         }
@@ -258,7 +258,7 @@ impl<'a> Machine<'a> {
 
     /// Parameters may go uncounted if the function does nothing (9.16).
     #[inline]
-    pub(super) fn check_parameters(&mut self, body: Expr<'a>, at: At) -> Flow<'a, ()> {
+    pub fn check_parameters(&mut self, body: Expr<'a>, at: At) -> Flow<'a, ()> {
         if self.lacks_room_for(0)?
             && (body.purity == Purity::Effectful || !self.course.departs(COUNTING))
         {
@@ -268,7 +268,7 @@ impl<'a> Machine<'a> {
     }
 
     #[inline]
-    fn lacks_room_for(&mut self, new_variables: usize) -> Metered<bool> {
+    pub fn lacks_room_for(&mut self, new_variables: usize) -> Metered<bool> {
         let locals = &self.locals[self.frame.floor..];
         if (locals.len() + new_variables) as u64 <= self.limits.variables {
             return Ok(false);
@@ -279,30 +279,25 @@ impl<'a> Machine<'a> {
     }
 
     /// 9.8
-    pub(super) fn check_imports(&mut self, at: At) -> Flow<'a, ()> {
+    pub fn check_imports(&mut self, at: At) -> Flow<'a, ()> {
         if self.limits.imports >= self.limits.modules {
             return self.stop(Stop::TooManyModules, at);
         }
         Ok(())
     }
 
-    pub(super) fn count_import(&mut self) {
+    pub fn count_import(&mut self) {
         self.limits.imports += 1;
     }
 
     /// 9.6
     #[inline]
-    pub(in crate::rhai) fn check_size(&mut self, value: &Value<'a>, at: At) -> Flow<'a, ()> {
+    pub fn check_size(&mut self, value: &Value<'a>, at: At) -> Flow<'a, ()> {
         self.add_to_size(&mut Size::default(), value, at)
     }
 
     /// Checks a value before it is made.
-    pub(in crate::rhai) fn check_planned_size(
-        &mut self,
-        measure: Measure,
-        count: usize,
-        at: At,
-    ) -> Flow<'a, ()> {
+    pub fn check_planned_size(&mut self, measure: Measure, count: usize, at: At) -> Flow<'a, ()> {
         let mut size = Size::default();
         size.count(measure, count);
         self.check_total(size, at)
@@ -310,12 +305,7 @@ impl<'a> Machine<'a> {
 
     /// Adds a part to the size of a value that is being made, and checks the total.
     #[inline(always)]
-    pub(super) fn add_to_size(
-        &mut self,
-        total: &mut Size,
-        part: &Value<'a>,
-        at: At,
-    ) -> Flow<'a, ()> {
+    pub fn add_to_size(&mut self, total: &mut Size, part: &Value<'a>, at: At) -> Flow<'a, ()> {
         if self.limits.size.is_none() {
             return Ok(());
         }
@@ -324,7 +314,7 @@ impl<'a> Machine<'a> {
     }
 
     #[inline]
-    pub(super) fn check_total(&mut self, size: Size, at: At) -> Flow<'a, ()> {
+    pub fn check_total(&mut self, size: Size, at: At) -> Flow<'a, ()> {
         match self.excess(size) {
             Some(measure) => self
                 .stop(Stop::DataTooLarge(measure), at)
@@ -335,7 +325,7 @@ impl<'a> Machine<'a> {
 
     /// The first part of a size that is over its limit.
     #[inline]
-    pub(super) fn excess(&self, size: Size) -> Option<Measure> {
+    pub fn excess(&self, size: Size) -> Option<Measure> {
         size.excess_over(self.limits.size?)
     }
 }

@@ -1,49 +1,42 @@
 //! Runs the syntax tree.
 
-mod assign;
-mod call;
-mod chain;
-mod control;
-#[path = "../edition/errors.rs"]
-mod edition_errors;
-#[path = "../edition/limits.rs"]
-mod edition_limits;
-#[path = "../edition/operations.rs"]
-mod edition_operations;
-#[path = "../edition/traces.rs"]
-mod edition_traces;
-mod exception;
-mod expression;
-mod form;
-mod hazard;
-mod index;
-mod json;
-mod limits;
-mod module;
-mod operator;
-mod optimizer;
-mod race;
-mod variable;
+pub mod assign;
+pub mod call;
+pub mod chain;
+pub mod control;
+pub mod exception;
+pub mod expression;
+pub mod form;
+pub mod index;
+pub mod json;
+pub mod limits;
+pub mod module;
+pub mod operator;
+pub mod optimizer;
+pub mod race;
+pub mod trace;
+pub mod variable;
 
 use bumpalo::Bump;
 use throwcheck_spec::{Ending, ErrorReport, Facet, Host, Outcome, Request};
 
-pub(super) use call::{Arguments, Receiver};
-pub(super) use exception::Passage;
-pub(super) use index::{bit_mask, position_in};
-pub(super) use variable::Cell;
+pub use call::{Arguments, Receiver};
+pub use exception::Passage;
+pub use index::{bit_mask, position_in};
+pub use variable::Cell;
 
 use super::ast::{CLOSURE_NAME, Expr, JumpKind, Kind, Program, UnitId};
-use super::edition::Edition;
+use super::edition::{Edition, Rules};
 use super::error::{At, Error, Fault, Flow, Interrupt, Stop};
 use super::message::Cause;
-use super::meter::{self, MAX_STEPS, Meter, Metered, Unsupported};
+use super::meter::{MAX_STEPS, Meter, Metered, Unsupported};
 use super::name::{Name, Names};
 use super::parse::{self, Origin, Refusal, Setting};
 use super::print::{Printer, Style};
+use super::quirks;
 use super::value::Value;
-use crate::Course;
 use crate::position::Position;
+use crate::{Course, stack};
 use limits::Limits;
 use module::{Importer, Unit};
 use variable::{Frame, Local};
@@ -51,47 +44,51 @@ use variable::{Frame, Local};
 /// The memory that the syntax tree takes for a byte of text, at the most.
 const TREE_BYTES_PER_BYTE: usize = 64;
 
-pub(super) struct Machine<'a> {
+pub struct Machine<'a> {
     pub edition: Edition,
+    pub rules: Rules,
     pub host: &'a Host,
     pub names: Names<'a>,
     pub meter: Meter,
-    course: &'a mut Course,
-    limits: Limits,
+    pub course: &'a mut Course,
+    pub limits: Limits,
+    pub quirks: quirks::State<'a>,
 
     /// The variables of all the calls in progress.
-    locals: Vec<Local<'a>>,
-    cells: Vec<Cell<'a>>,
+    pub locals: Vec<Local<'a>>,
+    pub cells: Vec<Cell<'a>>,
     /// How many of the cells are locked.
-    locks: usize,
-    frame: Frame<'a>,
+    pub locks: usize,
+    pub frame: Frame<'a>,
     /// The value of the jump that is under way.
-    jump_value: Value<'a>,
+    pub jump_value: Value<'a>,
 
-    units: Vec<Unit<'a>>,
+    pub units: Vec<Unit<'a>>,
     /// The units whose functions can be called, the innermost last. The script's always can.
-    libraries: Vec<UnitId>,
+    pub libraries: Vec<UnitId>,
     /// The unit whose functions come last: the script, except while a module of 2020 loads.
-    outermost: UnitId,
-    imports: Vec<(Name<'a>, UnitId)>,
-    importer: Importer,
+    pub outermost: UnitId,
+    pub imports: Vec<(Name<'a>, UnitId)>,
+    pub importer: Importer,
 
     /// Which of the optimizer's choices this run has taken at each node (section 12).
-    choices: Vec<optimizer::Choice<'a>>,
+    pub choices: Vec<optimizer::Choice<'a>>,
     /// The constants that functions have changed in 2020, with the values that they had (18.7).
-    changed_constants: Vec<(Name<'a>, Value<'a>)>,
+    pub changed_constants: Vec<(Name<'a>, Value<'a>)>,
     /// Room to put a text together.
-    buffer: String,
-    output: Vec<String>,
+    pub buffer: String,
+    pub output: Vec<String>,
     /// `None` once it cannot be reported.
-    caught: Option<Vec<throwcheck_spec::Value>>,
+    pub caught: Option<Vec<throwcheck_spec::Value>>,
 }
 
 impl<'a> Machine<'a> {
     pub fn new(request: &'a Request, arena: &'a Bump, course: &'a mut Course) -> Self {
-        let host = &request.host;
+        let (host, edition) = (&request.host, Edition::of(request.profile));
         Self {
-            edition: Edition::of(request.profile),
+            edition,
+            rules: *edition.rules(),
+            quirks: quirks::State::default(),
             host,
             names: Names::new(arena),
             meter: Meter::new(course.budget(MAX_STEPS)),
@@ -120,7 +117,7 @@ impl<'a> Machine<'a> {
         if let Err(Unsupported(what)) = self.edition.check_host(self.host) {
             return Outcome::because(Ending::Unsupported, what);
         }
-        if self.edition.is_2020() {
+        if self.rules.has_early_limits {
             self.adopt_limits_of_2020();
         }
         let outcome = match self.compile(source, 0, Origin::File) {
@@ -133,7 +130,7 @@ impl<'a> Machine<'a> {
         outcome.unwrap_or_else(|Unsupported(what)| Outcome::because(Ending::Unsupported, what))
     }
 
-    fn compile(
+    pub fn compile(
         &mut self,
         source: &'a str,
         unit: UnitId,
@@ -147,7 +144,7 @@ impl<'a> Machine<'a> {
         };
         (self.meter.allocate(source.len() * TREE_BYTES_PER_BYTE))
             .map_err(|what| Box::new(Refusal::Unsupported(what)))?;
-        let program = parse::parse(source, &mut self.names, setting)?;
+        let program = parse::parse(source, &mut self.names, self.course, setting)?;
         match program.full_array {
             // 9.16
             Some((end, limit)) if !self.course.departs(limits::COUNTING) => {
@@ -159,7 +156,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Runs the code of the current unit that stands outside functions.
-    fn top_level(&mut self, program: &Program<'a>) -> Flow<'a> {
+    pub fn top_level(&mut self, program: &Program<'a>) -> Flow<'a> {
         self.units[self.frame.unit].has_functions = program.has_functions;
         match self.statements(program.statements) {
             Err(Interrupt::Jump(_)) => Ok(std::mem::take(&mut self.jump_value)),
@@ -167,7 +164,7 @@ impl<'a> Machine<'a> {
         }
     }
 
-    fn refuse(&mut self, refusal: Refusal) -> Metered<Outcome> {
+    pub fn refuse(&mut self, refusal: Refusal) -> Metered<Outcome> {
         let (description, position) = match refusal {
             Refusal::Syntax(description, position) => (description, position),
             Refusal::Unsupported(what) => return Err(what),
@@ -180,7 +177,7 @@ impl<'a> Machine<'a> {
         Ok(outcome)
     }
 
-    fn conclude(&mut self, flow: Flow<'a>) -> Metered<Outcome> {
+    pub fn conclude(&mut self, flow: Flow<'a>) -> Metered<Outcome> {
         self.observe_ending(&flow);
         let mut outcome = Outcome::new(Ending::Finished);
         match flow {
@@ -203,7 +200,7 @@ impl<'a> Machine<'a> {
         Ok(outcome)
     }
 
-    fn report(&mut self, error: &Error<'a, impl Cause<'a>>) -> Metered<ErrorReport> {
+    pub fn report(&mut self, error: &Error<'a, impl Cause<'a>>) -> Metered<ErrorReport> {
         error.describe(&mut self.printer())?;
         let mut report = ErrorReport::new(error.kind(), self.buffer.as_str());
         if let Some(Position { line, column }) = error.outermost_position() {
@@ -217,11 +214,6 @@ impl<'a> Machine<'a> {
     pub fn note(&mut self, clause: &'static str, facet: Facet) {
         let clause = self.edition.clause(clause);
         self.course.apply(clause, facet, self.output.len());
-    }
-
-    #[inline]
-    pub fn uses(&mut self, feature: impl std::fmt::Display) {
-        self.course.uses(feature, self.output.len());
     }
 
     pub fn leave_open(&mut self, clause: &'static str) {
@@ -241,7 +233,7 @@ impl<'a> Machine<'a> {
     }
 
     /// A printer that starts the buffer anew.
-    fn printer(&mut self) -> Printer<'_, 'a> {
+    pub fn printer(&mut self) -> Printer<'_, 'a> {
         self.buffer.clear();
         Printer {
             edition: self.edition,
@@ -277,7 +269,7 @@ impl<'a> Machine<'a> {
 
     /// Evaluates a node. The commonest ones need no call.
     #[inline(always)]
-    fn evaluate(&mut self, node: Expr<'a>) -> Flow<'a> {
+    pub fn evaluate(&mut self, node: Expr<'a>) -> Flow<'a> {
         self.meter.steps += 1;
         match node.kind {
             Kind::Int(int) => Ok(Value::Int(int)),
@@ -289,7 +281,7 @@ impl<'a> Machine<'a> {
 
     /// Evaluates the body of a construct, which as a rule is a block and then needs no dispatch.
     #[inline(always)]
-    fn evaluate_body(&mut self, body: Expr<'a>) -> Flow<'a> {
+    pub fn evaluate_body(&mut self, body: Expr<'a>) -> Flow<'a> {
         match body.kind {
             Kind::Block(statements) if self.limits.size_of_results.is_none() => {
                 self.meter.steps += 1;
@@ -301,17 +293,17 @@ impl<'a> Machine<'a> {
     }
 
     #[inline(never)]
-    fn evaluate_nested(&mut self, node: Expr<'a>) -> Flow<'a> {
+    pub fn evaluate_nested(&mut self, node: Expr<'a>) -> Flow<'a> {
         self.nested(|machine| machine.evaluate_kind(node))
     }
 
     /// Goes one level deeper into a recursion, with enough stack for it.
     #[inline(always)]
-    fn nested<T>(&mut self, work: impl FnOnce(&mut Self) -> Flow<'a, T>) -> Flow<'a, T> {
+    pub fn nested<T>(&mut self, work: impl FnOnce(&mut Self) -> Flow<'a, T>) -> Flow<'a, T> {
         self.meter.depth += 1;
-        let needs_stack = meter::is_checkpoint(self.meter.depth) && self.meter.needs_stack()?;
+        let needs_stack = stack::is_checkpoint(self.meter.depth) && self.meter.needs_stack()?;
         let flow = match needs_stack {
-            true => meter::on_new_stack(|| work(self)),
+            true => stack::on_new_segment(|| work(self)),
             false => work(self),
         };
         self.meter.depth -= 1;
@@ -319,7 +311,7 @@ impl<'a> Machine<'a> {
     }
 
     #[inline(always)]
-    fn evaluate_kind(&mut self, node: Expr<'a>) -> Flow<'a> {
+    pub fn evaluate_kind(&mut self, node: Expr<'a>) -> Flow<'a> {
         let position = node.position;
         match node.kind {
             Kind::Unit => Ok(Value::Unit),
@@ -368,7 +360,6 @@ impl<'a> Machine<'a> {
                 .map_err(|interrupt| self.leave_block(interrupt, node)),
             Kind::Throw(value) => self.throw(value, position),
             Kind::Jump(jump, value) => {
-                self.watch(|machine| machine.jump_hazards(jump, value));
                 let value = self.evaluate_or_unit(value)?;
                 self.jump(jump, value)
             }
@@ -380,7 +371,7 @@ impl<'a> Machine<'a> {
         }
     }
 
-    fn evaluate_or_unit(&mut self, node: Option<Expr<'a>>) -> Flow<'a> {
+    pub fn evaluate_or_unit(&mut self, node: Option<Expr<'a>>) -> Flow<'a> {
         node.map_or(Ok(Value::Unit), |node| self.evaluate(node))
     }
 

@@ -14,15 +14,15 @@ use crate::rhai::value::Value;
 
 /// The script, or one attempt at loading a module.
 #[derive(Default)]
-pub(super) struct Unit<'a> {
+pub struct Unit<'a> {
     pub source_name: &'a str,
     pub has_functions: bool,
-    is_loaded: bool,
-    globals: Vec<(Name<'a>, Value<'a>)>,
+    pub is_loaded: bool,
+    pub globals: Vec<(Name<'a>, Value<'a>)>,
     /// What it will export, by place among the locals.
-    marked: Vec<(Name<'a>, usize)>,
-    exports: Vec<(Name<'a>, Value<'a>)>,
-    submodules: Vec<(Name<'a>, UnitId)>,
+    pub marked: Vec<(Name<'a>, usize)>,
+    pub exports: Vec<(Name<'a>, Value<'a>)>,
+    pub submodules: Vec<(Name<'a>, UnitId)>,
 }
 
 impl<'a> Unit<'a> {
@@ -53,20 +53,20 @@ fn latest<'a, T: Clone>(named: &[(Name<'a>, T)], name: Name<'a>, steps: &mut u64
 
 /// What belongs to the importers of the module that is loading, if one is (1.5).
 #[derive(Default)]
-pub(super) struct Importer {
+pub struct Importer {
     /// How many units with functions, the outermost one included, and how many imports.
     pub libraries: usize,
-    imports: usize,
+    pub imports: usize,
 }
 
 impl<'a> Machine<'a> {
     /// Whether a module that is loading does not find what belongs to its importer (1.5).
     #[cold]
-    pub(super) fn is_kept_from_importer(&mut self) -> bool {
-        !self.edition.is_2020() && self.course.departs("rhai.host.importer")
+    pub fn is_kept_from_importer(&mut self) -> bool {
+        !self.rules.isolates_modules && self.course.departs("rhai.host.importer")
     }
 
-    pub(super) fn import(
+    pub fn import(
         &mut self,
         path: Expr<'a>,
         alias: Option<Name<'a>>,
@@ -78,7 +78,7 @@ impl<'a> Machine<'a> {
         }
         let wanted = match self.evaluate(path)? {
             Value::Str(wanted) => wanted,
-            _ if self.edition.is_2020() => return self.no_string(At::Import, path),
+            _ if self.rules.has_early_wording => return self.no_string(At::Import, path),
             other => {
                 let position = self.blamed(path).position;
                 return self.raise(Fault::mismatch("string", &other), At::Import(position));
@@ -107,7 +107,7 @@ impl<'a> Machine<'a> {
         Ok(Value::Unit)
     }
 
-    fn load(&mut self, path: &'a str, source: &'a str, position: Position) -> Flow<'a, UnitId> {
+    pub fn load(&mut self, path: &'a str, source: &'a str, position: Position) -> Flow<'a, UnitId> {
         self.check_other_levels(At::Token(position))?;
         let unit = self.units.len();
         self.units.push(Unit::new(path));
@@ -138,7 +138,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Keeps the exported variables of the current unit, and its own imports.
-    fn finish_loading(&mut self) {
+    pub fn finish_loading(&mut self) {
         let unit = &mut self.units[self.frame.unit];
         for &(alias, index) in &unit.marked {
             if let Some(local) = self.locals.get(index) {
@@ -153,7 +153,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Compiles the text of a module or an `eval`.
-    pub(super) fn compile_nested(
+    pub fn compile_nested(
         &mut self,
         source: &'a str,
         unit: UnitId,
@@ -163,7 +163,7 @@ impl<'a> Machine<'a> {
             .or_else(|refusal| match *refusal {
                 // 16.16
                 Refusal::Syntax(description, position)
-                    if origin == Origin::Eval && self.edition.is_2020() =>
+                    if origin == Origin::Eval && self.rules.has_early_calls =>
                 {
                     self.stop(
                         Stop::Syntax(description),
@@ -178,7 +178,7 @@ impl<'a> Machine<'a> {
     }
 
     /// 9.15
-    pub(super) fn nested_syntax_error<T>(
+    pub fn nested_syntax_error<T>(
         &mut self,
         description: String,
         position: Option<Position>,
@@ -190,7 +190,7 @@ impl<'a> Machine<'a> {
         self.raise(Fault::Syntax(description), at)
     }
 
-    pub(super) fn export(&mut self, exported: Expr<'a>, alias: Name<'a>) -> Flow<'a> {
+    pub fn export(&mut self, exported: Expr<'a>, alias: Name<'a>) -> Flow<'a> {
         if let Kind::Variable(variable) = exported.kind {
             let Some(index) = self.locate(variable) else {
                 let fault = Fault::VariableNotFound(variable.name.text.into());
@@ -203,7 +203,7 @@ impl<'a> Machine<'a> {
 
     /// Runs the body of a function of `unit`, which sees that unit's functions and imports.
     #[inline]
-    pub(super) fn in_unit(
+    pub fn in_unit(
         &mut self,
         unit: UnitId,
         caller_unit: UnitId,
@@ -222,7 +222,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The module at the end of a path, or `None` if a submodule is missing (5.5).
-    fn module(&mut self, path: &'a Path<'a>) -> Flow<'a, Option<UnitId>> {
+    pub fn module(&mut self, path: &'a Path<'a>) -> Flow<'a, Option<UnitId>> {
         let (outer, own) = self.imports.split_at(self.importer.imports);
         let steps = &mut self.meter.steps;
         let (outer, own) = (
@@ -231,7 +231,7 @@ impl<'a> Machine<'a> {
         );
         let Some(root) = own.or_else(|| outer.filter(|_| !self.is_kept_from_importer())) else {
             return self.raise(
-                Fault::ModuleNotFound(match self.edition.is_2020() {
+                Fault::ModuleNotFound(match self.rules.has_early_wording {
                     true => path.root.text.into(),
                     false => path.to_string().into(),
                 }),
@@ -243,14 +243,15 @@ impl<'a> Machine<'a> {
         }))
     }
 
-    pub(super) fn module_variable(
+    pub fn module_variable(
         &mut self,
         path: &'a Path<'a>,
         name: Name<'a>,
         position: Position,
     ) -> Flow<'a> {
-        let is_global =
-            path.root.text == "global" && path.submodules.is_empty() && !self.edition.is_2020();
+        let is_global = path.root.text == "global"
+            && path.submodules.is_empty()
+            && self.rules.has_global_module;
         let value =
             if is_global && latest(&self.imports, path.root, &mut self.meter.steps).is_none() {
                 latest(
@@ -266,7 +267,7 @@ impl<'a> Machine<'a> {
             || {
                 self.raise(
                     Fault::VariableNotFound(format!("{path}::{name}").into()),
-                    At::Name(if self.edition.is_2020() {
+                    At::Name(if self.rules.has_early_positions {
                         position
                     } else {
                         path.position
@@ -278,7 +279,7 @@ impl<'a> Machine<'a> {
     }
 
     /// 7.9
-    pub(super) fn module_function(
+    pub fn module_function(
         &mut self,
         path: &'a Path<'a>,
         name: Name<'a>,
@@ -286,7 +287,6 @@ impl<'a> Machine<'a> {
         at: At,
     ) -> Flow<'a> {
         let unit = self.module(path)?;
-        self.hazard("submodule-function", !path.submodules.is_empty());
         let function = name.functions().find(|function| {
             self.meter.steps += 1;
             Some(function.unit) == unit

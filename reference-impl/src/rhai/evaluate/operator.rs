@@ -6,18 +6,19 @@ use std::mem::take;
 use super::Machine;
 use crate::rhai::ast::Operator::{self, *};
 use crate::rhai::error::{Arithmetic, At, Fault, Flow};
+use crate::rhai::quirks::Feature;
 use crate::rhai::value::{Container, Text, Value};
 
 impl<'a> Machine<'a> {
     #[inline]
-    pub(super) fn operate(
+    pub fn operate(
         &mut self,
         operator: Operator,
         left: Value<'a>,
         right: &Value<'a>,
         at: At,
     ) -> Flow<'a> {
-        if self.edition.is_2020()
+        if self.rules.has_early_operators
             && let Some(result) = self.operate_in_2020(operator, &left, right, at)?
         {
             return Ok(result);
@@ -25,9 +26,7 @@ impl<'a> Machine<'a> {
         let (&Value::Int(left), &Value::Int(right)) = (&left, right) else {
             return self.operate_on_others(operator, left, right, at);
         };
-        if matches!(operator, ShiftLeft | ShiftRight) && !(0..64).contains(&right) {
-            self.uses("total-shifts");
-        }
+        self.uses_operation(operator, right);
         match on_integers(operator, left, right) {
             Some(value) => Ok(value),
             None => self.raise(
@@ -37,7 +36,7 @@ impl<'a> Machine<'a> {
         }
     }
 
-    fn operate_on_others(
+    pub fn operate_on_others(
         &mut self,
         operator: Operator,
         mut left: Value<'a>,
@@ -56,11 +55,11 @@ impl<'a> Machine<'a> {
             (BitOr, Bool(left), Bool(right)) => *left |= right,
             (BitXor, Bool(left), Bool(right)) => *left ^= right,
             (Range | RangeInclusive, Unit, Int(_)) => {
-                self.uses("open-ranges");
+                self.uses(Feature::OpenRanges);
                 return self.operate(operator, Int(0), right, at);
             }
             (Range | RangeInclusive, Int(_), Unit) => {
-                self.uses("open-ranges");
+                self.uses(Feature::OpenRanges);
                 return self.operate(operator, left, &Int(i64::MAX), at);
             }
             (Add, Str(text), _) => self.append_shown(text, right)?,
@@ -81,7 +80,6 @@ impl<'a> Machine<'a> {
                 self.meter.own(map)?.extend(entries);
             }
             (Subtract, Str(text), Str(part)) => {
-                self.hazard("removed-from-nothing", text.is_empty());
                 self.meter.allocate(text.len())?;
                 *text = text.replace(part, "");
             }
@@ -97,7 +95,7 @@ impl<'a> Machine<'a> {
 
     /// `place OP= right`. If a catchable error ends it, `place` is as it was (10.3).
     #[inline]
-    pub(super) fn update(
+    pub fn update(
         &mut self,
         operator: Operator,
         place: &mut Value<'a>,
@@ -115,7 +113,9 @@ impl<'a> Machine<'a> {
             (Add, Value::Str(_), _)
             | (Add, Value::Array(_), Value::Array(_))
             | (Add, Value::Map(_), Value::Map(_)) => take(place),
-            (Add, Value::Array(_), Value::Sequence(_)) if self.edition.is_2020() => place.clone(),
+            (Add, Value::Array(_), Value::Sequence(_)) if self.rules.has_early_operators => {
+                place.clone()
+            }
             (Add, Value::Array(array), _) => {
                 self.push(array, right)?;
                 return self.check_size(place, at);
@@ -126,16 +126,11 @@ impl<'a> Machine<'a> {
         Ok(())
     }
 
-    pub(in crate::rhai) fn equals(
-        &mut self,
-        left: &Value<'a>,
-        right: &Value<'a>,
-        at: At,
-    ) -> Flow<'a, bool> {
+    pub fn equals(&mut self, left: &Value<'a>, right: &Value<'a>, at: At) -> Flow<'a, bool> {
         self.compare(Equal, left, right, at, 0)
     }
 
-    fn compare(
+    pub fn compare(
         &mut self,
         operator: Operator,
         left: &Value<'a>,
@@ -188,7 +183,7 @@ impl<'a> Machine<'a> {
         Ok(holds(operator, ordering))
     }
 
-    fn all_equal<'v>(
+    pub fn all_equal<'v>(
         &mut self,
         pairs: impl Iterator<Item = (&'v Value<'a>, Option<&'v Value<'a>>)>,
         at: At,
@@ -215,7 +210,7 @@ fn are_of_one_kind(left: &Value<'_>, right: &Value<'_>) -> bool {
 }
 
 #[inline]
-pub(super) fn holds(comparison: Operator, ordering: Ordering) -> bool {
+pub fn holds(comparison: Operator, ordering: Ordering) -> bool {
     match comparison {
         Equal => ordering.is_eq(),
         NotEqual => ordering.is_ne(),

@@ -18,7 +18,7 @@ const MAX_CHOICES: usize = 64;
 impl<'a> Machine<'a> {
     /// Whether this run takes the second choice of a clause at a node. An optimizer decides once
     /// for each node, however often that runs.
-    pub(super) fn optimizes(&mut self, node: Expr<'a>, clause: &'static str) -> bool {
+    pub fn optimizes(&mut self, node: Expr<'a>, clause: &'static str) -> bool {
         let is_same =
             |choice: &&Choice<'a>| std::ptr::eq(choice.node, node) && choice.clause == clause;
         if let Some(choice) = self.choices.iter().find(is_same) {
@@ -37,11 +37,7 @@ impl<'a> Machine<'a> {
 
     /// Whether the first of the rest of a block's statements, which has failed, was removed.
     #[inline]
-    pub(super) fn drops_failing(
-        &mut self,
-        rest: &'a [Expr<'a>],
-        interrupt: &Interrupt<'a>,
-    ) -> bool {
+    pub fn drops_failing(&mut self, rest: &'a [Expr<'a>], interrupt: &Interrupt<'a>) -> bool {
         let statement = rest[0];
         if statement.purity == Purity::Effectful || !self.can_vanish(interrupt) {
             return false;
@@ -72,7 +68,7 @@ impl<'a> Machine<'a> {
 
     /// If the `import` that starts the rest of a block's statements was removed, what is left of
     /// them: nothing, or a constant that is the block's value.
-    pub(super) fn drops_import(&mut self, rest: &'a [Expr<'a>]) -> Option<Option<Expr<'a>>> {
+    pub fn drops_import(&mut self, rest: &'a [Expr<'a>]) -> Option<Option<Expr<'a>>> {
         let (removed, kept) = match rest {
             [removed @ .., last] if may_become_constant(last) && !is_removable(last) => {
                 (removed, Some(*last))
@@ -91,7 +87,7 @@ impl<'a> Machine<'a> {
         .then_some(kept)
     }
 
-    fn are_removable(&mut self, statements: &[Expr<'a>]) -> bool {
+    pub fn are_removable(&mut self, statements: &[Expr<'a>]) -> bool {
         statements.iter().all(|statement| {
             self.meter.steps += 1;
             may_fold_away(statement)
@@ -99,19 +95,19 @@ impl<'a> Machine<'a> {
     }
 
     /// Whether the failure of a condition goes if its test does.
-    pub(super) fn vanishes_with(&self, condition: Expr<'a>, interrupt: &Interrupt<'a>) -> bool {
+    pub fn vanishes_with(&self, condition: Expr<'a>, interrupt: &Interrupt<'a>) -> bool {
         condition.purity != Purity::Effectful
             && matches!(interrupt, Interrupt::Catchable(_))
             && self.can_vanish(interrupt)
     }
 
-    fn can_vanish(&self, interrupt: &Interrupt<'a>) -> bool {
+    pub fn can_vanish(&self, interrupt: &Interrupt<'a>) -> bool {
         is_of_inert_code(interrupt) || self.can_vanish_in_2020(interrupt)
     }
 
     /// Whether the test that a condition is a boolean was removed, with these branches.
     #[cold]
-    pub(super) fn drops_test(
+    pub fn drops_test(
         &mut self,
         condition: Expr<'a>,
         mut branches: impl Iterator<Item = Expr<'a>>,
@@ -121,7 +117,7 @@ impl<'a> Machine<'a> {
 
     /// What becomes of a `for` that has failed. As an expression too, it may have been removed.
     #[cold]
-    pub(super) fn failed_loop(&mut self, node: Expr<'a>, interrupt: Interrupt<'a>) -> Flow<'a> {
+    pub fn failed_loop(&mut self, node: Expr<'a>, interrupt: Interrupt<'a>) -> Flow<'a> {
         let alone = std::slice::from_ref(self.names.arena.alloc(node));
         let may_fold = matches!((node.kind, &interrupt), (Kind::For(it), Interrupt::Catchable(error))
             if matches!(error.cause, Fault::For) && may_become_constant(it.sequence) && may_fold_away(it.body));
@@ -135,7 +131,7 @@ impl<'a> Machine<'a> {
 
     /// Whether the test of a loop's condition was removed, since the body only leaves the loop.
     #[cold]
-    pub(super) fn drops_loop_test(&mut self, condition: Expr<'a>, body: Expr<'a>) -> bool {
+    pub fn drops_loop_test(&mut self, condition: Expr<'a>, body: Expr<'a>) -> bool {
         let leaves = |last: Expr<'_>| matches!(last.kind, Kind::Jump(JumpKind::Break, None));
         matches!(body.kind, Kind::Block(statements)
             if statements.iter().find(|other| !is_removable(other)).is_some_and(|last| leaves(last)))
@@ -144,14 +140,14 @@ impl<'a> Machine<'a> {
 
     /// Whether `&&` or `||` was replaced by its operand that is no constant.
     #[cold]
-    pub(super) fn drops_boolean_test(&mut self, logic: Expr<'a>) -> bool {
+    pub fn drops_boolean_test(&mut self, logic: Expr<'a>) -> bool {
         may_become_constant(logic) && self.optimizes(logic, ELIMINATED)
     }
 
     /// The part of a literal that was put in the place of the literal and its constant index, now
     /// that the literal has failed.
     #[cold]
-    pub(super) fn selected_part(
+    pub fn selected_part(
         &mut self,
         literal: Expr<'a>,
         step: &Step<'a>,
@@ -163,7 +159,7 @@ impl<'a> Machine<'a> {
 
     /// The operator and the operand, if `target = value` has the form `x = x OP y` (12.3).
     #[inline]
-    pub(super) fn as_compound(target: Expr<'a>, value: Expr<'a>) -> Option<(Operator, Expr<'a>)> {
+    pub fn as_compound(target: Expr<'a>, value: Expr<'a>) -> Option<(Operator, Expr<'a>)> {
         let (Kind::Variable(x), Kind::Binary(operator, left, y)) = (target.kind, value.kind) else {
             return None;
         };
@@ -171,13 +167,13 @@ impl<'a> Machine<'a> {
         (is_x && !operator.compares() && !operator.makes_range()).then_some((operator, y))
     }
 
-    pub(super) fn rewrites(&mut self, value: Expr<'a>) -> bool {
+    pub fn rewrites(&mut self, value: Expr<'a>) -> bool {
         self.optimizes(value, REWRITE)
     }
 
     /// The expression that an error blames: the given one, or the part that it was reduced to (12.4).
     #[cold]
-    pub(super) fn blamed(&mut self, mut expression: Expr<'a>) -> Expr<'a> {
+    pub fn blamed(&mut self, mut expression: Expr<'a>) -> Expr<'a> {
         while let Some(part) = reductions(expression)
             .into_iter()
             .find(|part| self.optimizes(part, POSITION))
@@ -203,7 +199,7 @@ impl<'a> Machine<'a> {
 
     /// The start (11.10) of the expression that an error blames.
     #[cold]
-    pub(super) fn blamed_start(&mut self, mut expression: Expr<'a>) -> Position {
+    pub fn blamed_start(&mut self, mut expression: Expr<'a>) -> Position {
         loop {
             let blamed = self.blamed(expression);
             match blamed.kind {
@@ -214,18 +210,15 @@ impl<'a> Machine<'a> {
     }
 }
 
-pub(super) struct Choice<'a> {
-    node: Expr<'a>,
-    clause: &'static str,
-    departs: bool,
+pub struct Choice<'a> {
+    pub node: Expr<'a>,
+    pub clause: &'static str,
+    pub departs: bool,
 }
 
 /// The bodies between which a guard decides. A constant subject rules out the literals
 /// that are other integers.
-pub(super) fn branches<'a>(
-    subject: Expr<'a>,
-    arms: &'a [Arm<'a>],
-) -> impl Iterator<Item = Expr<'a>> {
+pub fn branches<'a>(subject: Expr<'a>, arms: &'a [Arm<'a>]) -> impl Iterator<Item = Expr<'a>> {
     let differs = move |pattern: &Expr<'_>| matches!((subject.kind, pattern.kind), (Kind::Int(own), Kind::Int(other)) if own != other);
     let others = arms
         .iter()
@@ -255,7 +248,7 @@ fn is_removable(statement: Expr<'_>) -> bool {
 }
 
 /// Whether an expression is a constant, or may be one once the constants in it have decided.
-pub(super) fn may_become_constant(expression: Expr<'_>) -> bool {
+pub fn may_become_constant(expression: Expr<'_>) -> bool {
     expression.purity == Purity::Constant
         || match expression.kind {
             Kind::Logic(_, left, right) => may_become_constant(right) || may_become_constant(left),
@@ -336,7 +329,7 @@ fn selection<'a>(literal: Expr<'a>, step: &Step<'a>) -> Option<Option<Expr<'a>>>
 }
 
 /// The parts of which an optimizer may put one in the place of an expression.
-pub(super) fn reductions(expression: Expr<'_>) -> Vec<Expr<'_>> {
+pub fn reductions(expression: Expr<'_>) -> Vec<Expr<'_>> {
     let is_constant = may_become_constant;
     match expression.kind {
         Kind::Block([before @ .., last])

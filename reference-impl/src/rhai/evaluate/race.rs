@@ -5,11 +5,12 @@ use crate::rhai::ast::Operator;
 use crate::rhai::error::{At, Fault, Flow};
 use crate::rhai::meter::Unsupported;
 use crate::rhai::name::Name;
+use crate::rhai::quirks::Feature;
 use crate::rhai::value::{CellId, Value};
 
 impl<'a> Machine<'a> {
     #[inline]
-    pub(super) fn check_race<'v>(
+    pub fn check_race<'v>(
         &mut self,
         name: Name<'a>,
         arguments: impl IntoIterator<Item = &'v Value<'a>>,
@@ -22,18 +23,14 @@ impl<'a> Machine<'a> {
 
     /// The same for the operand of a compound assignment.
     #[cold]
-    pub(super) fn check_operand_race(
-        &mut self,
-        operator: Operator,
-        operand: &Value<'a>,
-    ) -> Flow<'a, ()> {
+    pub fn check_operand_race(&mut self, operator: Operator, operand: &Value<'a>) -> Flow<'a, ()> {
         let name = self.names.intern_copy(&format!("{}=", operator.symbol()));
         self.check_race(name, [operand])
     }
 
     /// The same for a call whose first arguments are the captures of a closure.
     #[inline]
-    pub(super) fn check_race_behind<'v>(
+    pub fn check_race_behind<'v>(
         &mut self,
         captures: &[CellId],
         name: Name<'a>,
@@ -42,7 +39,7 @@ impl<'a> Machine<'a> {
     where
         'a: 'v,
     {
-        if self.locks == 0 || self.edition.is_2020() {
+        if self.locks == 0 || !self.rules.checks_nested_races {
             return Ok(());
         }
         let mut racing = captures.iter().position(|cell| self.cells[*cell].is_locked);
@@ -58,13 +55,13 @@ impl<'a> Machine<'a> {
             return Err(Unsupported("a data race in a closure that names a function").into());
         }
         if index >= captures.len() {
-            self.uses("checked-arguments");
+            self.uses(Feature::CheckedArguments);
         }
         self.raise(Fault::DataRace(Some((index + 1, name.text))), At::Nowhere)
     }
 
     /// Where the specification does not say how a race is worded, or whether it comes first.
-    pub(super) fn refuse_race<'v>(
+    pub fn refuse_race<'v>(
         &mut self,
         values: impl IntoIterator<Item = &'v Value<'a>>,
     ) -> Flow<'a, ()>
@@ -72,7 +69,7 @@ impl<'a> Machine<'a> {
         'a: 'v,
     {
         for value in values {
-            if self.locks > 0 && !self.edition.is_2020() && self.holds_locked(value, 0)? {
+            if self.locks > 0 && self.rules.checks_nested_races && self.holds_locked(value, 0)? {
                 return Err(Unsupported(
                     "a data race in an indexer, a setter, a keyword's call or a module's map",
                 )
@@ -82,7 +79,7 @@ impl<'a> Machine<'a> {
         Ok(())
     }
 
-    fn holds_locked(&mut self, value: &Value<'a>, depth: usize) -> Flow<'a, bool> {
+    pub fn holds_locked(&mut self, value: &Value<'a>, depth: usize) -> Flow<'a, bool> {
         self.meter.visit(depth)?;
         let parts: &mut dyn Iterator<Item = &Value<'a>> = match value {
             Value::Array(array) => &mut array.iter(),

@@ -9,9 +9,10 @@ use crate::position::Position;
 use crate::rhai::ast::{Declared, Expr, Function, Kind, Let, UnitId, Variable};
 use crate::rhai::error::{At, Fault, Flow};
 use crate::rhai::name::Name;
+use crate::rhai::quirks::Feature;
 use crate::rhai::value::{CellId, Pointer, Target, Value};
 
-pub(super) struct Local<'a> {
+pub struct Local<'a> {
     pub name: Name<'a>,
     pub value: Value<'a>,
     /// Where the value is instead, once a closure has captured it.
@@ -38,7 +39,7 @@ impl<'a> Local<'a> {
 }
 
 /// A variable that a closure has captured.
-pub(in crate::rhai) struct Cell<'a> {
+pub struct Cell<'a> {
     pub value: Value<'a>,
     pub is_constant: bool,
     /// Whether a method is running on it (5.13).
@@ -47,7 +48,7 @@ pub(in crate::rhai) struct Cell<'a> {
 
 /// The call in progress, or top-level code.
 #[derive(Default)]
-pub(super) struct Frame<'a> {
+pub struct Frame<'a> {
     /// Where in the locals its captures start, and where its parameters do.
     pub floor: usize,
     pub base: usize,
@@ -58,7 +59,7 @@ pub(super) struct Frame<'a> {
     pub unit: UnitId,
 }
 
-pub(super) struct This<'a> {
+pub struct This<'a> {
     pub value: Value<'a>,
     pub is_constant: bool,
 }
@@ -66,7 +67,7 @@ pub(super) struct This<'a> {
 impl<'a> Machine<'a> {
     /// Runs something after which the variables and imports that it has added are gone (10.2).
     #[inline(always)]
-    pub(super) fn scoped<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+    pub fn scoped<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
         let (locals, imports) = (self.locals.len(), self.imports.len());
         let result = work(self);
         // Most blocks declare nothing, and truncating is no free way to find that out.
@@ -78,25 +79,18 @@ impl<'a> Machine<'a> {
     }
 
     /// Declares a loop variable or a catch variable.
-    pub(super) fn declare(&mut self, variable: Declared<'a>, value: Value<'a>) -> Flow<'a, ()> {
-        if self.edition.is_2020() {
-            self.note_new_name_in_2020(variable.name);
-        }
+    pub fn declare(&mut self, variable: Declared<'a>, value: Value<'a>) -> Flow<'a, ()> {
+        self.note_new_name_in_2020(variable.name);
         self.locals.push(Local::new(variable.name, value));
         self.check_variables(At::Token(variable.position))
     }
 
     /// 13.4
-    pub(super) fn declaration(&mut self, declaration: &'a Let<'a>, keyword: Position) -> Flow<'a> {
+    pub fn declaration(&mut self, declaration: &'a Let<'a>, keyword: Position) -> Flow<'a> {
         let name = declaration.variable.name;
-        if self.edition.is_2020() {
-            self.note_declaration_in_2020(declaration);
-        }
-        self.hazard("declared-after-eval", self.frame.searches);
+        self.note_declaration_in_2020(declaration);
         self.check_new_variables(usize::from(!declaration.is_repeated), At::Token(keyword))?;
-        let value = self.evaluate_or_unit(declaration.value);
-        self.watch(|machine| machine.declaration_hazards(declaration));
-        let value = value?;
+        let value = self.evaluate_or_unit(declaration.value)?;
         if declaration.is_constant && declaration.is_global && !self.frame.in_function {
             self.units[self.frame.unit].define_global(name, &value);
         }
@@ -114,10 +108,8 @@ impl<'a> Machine<'a> {
 
     /// The place of a variable among the locals.
     #[inline]
-    pub(super) fn locate(&mut self, variable: Variable<'a>) -> Option<usize> {
-        if self.edition.is_2020() {
-            self.note_use_in_2020(variable);
-        }
+    pub fn locate(&mut self, variable: Variable<'a>) -> Option<usize> {
+        self.note_use_in_2020(variable);
         match variable.slot {
             _ if self.frame.searches => self.search(variable.name),
             slot => Some(self.frame.base.wrapping_add_signed(slot? as isize)),
@@ -125,7 +117,7 @@ impl<'a> Machine<'a> {
     }
 
     #[cold]
-    pub(super) fn search(&mut self, name: Name<'a>) -> Option<usize> {
+    pub fn search(&mut self, name: Name<'a>) -> Option<usize> {
         let visible = &self.locals[self.frame.floor..];
         // Whatever runs next finds the budget spent.
         self.meter.scan(size_of_val(visible) / 8).ok()?;
@@ -134,7 +126,7 @@ impl<'a> Machine<'a> {
     }
 
     #[inline]
-    pub(super) fn read(&mut self, variable: Variable<'a>, position: Position) -> Flow<'a> {
+    pub fn read(&mut self, variable: Variable<'a>, position: Position) -> Flow<'a> {
         let Some(index) = self.locate(variable) else {
             return self.function_as_value(variable.name, position);
         };
@@ -152,9 +144,7 @@ impl<'a> Machine<'a> {
                 cell: Some(cell), ..
             } => {
                 let cell = *cell;
-                if self.edition.is_2020() {
-                    self.note("rhai-2020.core.copies", Facet::Value);
-                }
+                self.note_in_2020("rhai-2020.core.copies");
                 Ok(self.unlocked(cell)?.value.clone())
             }
         }
@@ -162,12 +152,12 @@ impl<'a> Machine<'a> {
 
     /// A name that is no variable may be that of a script function (13.8).
     #[cold]
-    fn function_as_value(&mut self, name: Name<'a>, position: Position) -> Flow<'a> {
+    pub fn function_as_value(&mut self, name: Name<'a>, position: Position) -> Flow<'a> {
         self.meter.check()?;
-        let has_function_names = !self.edition.is_2020();
+        let has_function_names = self.rules.has_function_names;
         match self.find_function(name, |_| has_function_names) {
             Some(function) => {
-                self.uses("function-names");
+                self.uses(Feature::FunctionNames);
                 let pointer = Pointer::new(name, Target::DefinedIn(function.unit));
                 Ok(self.meter.made(pointer)?)
             }
@@ -179,7 +169,7 @@ impl<'a> Machine<'a> {
     }
 
     /// 5.13
-    fn unlocked(&mut self, cell: CellId) -> Flow<'a, &mut Cell<'a>> {
+    pub fn unlocked(&mut self, cell: CellId) -> Flow<'a, &mut Cell<'a>> {
         if self.cells[cell].is_locked {
             return self.raise(Fault::DataRace(None), At::Nowhere);
         }
@@ -187,7 +177,7 @@ impl<'a> Machine<'a> {
     }
 
     /// 5.6
-    pub(super) fn this(&mut self, position: Position) -> Flow<'a, &mut This<'a>> {
+    pub fn this(&mut self, position: Position) -> Flow<'a, &mut This<'a>> {
         match self.frame.this {
             Some(ref mut this) => Ok(this),
             None => self.raise(Fault::UnboundThis, At::Name(position)),
@@ -197,7 +187,7 @@ impl<'a> Machine<'a> {
     /// Lends the value of `root` to `work`, with whether it is constant. If `root` is a variable or
     /// `this`, it keeps the changes, also when `work` fails (10.4).
     #[inline]
-    pub(super) fn with_place(
+    pub fn with_place(
         &mut self,
         root: Expr<'a>,
         work: impl FnOnce(&mut Self, &mut Value<'a>, bool) -> Flow<'a>,
@@ -216,7 +206,7 @@ impl<'a> Machine<'a> {
         flow
     }
 
-    fn take_from(&mut self, root: Expr<'a>) -> Flow<'a, (Home, Value<'a>, bool)> {
+    pub fn take_from(&mut self, root: Expr<'a>) -> Flow<'a, (Home, Value<'a>, bool)> {
         self.meter.steps += 1;
         match root.kind {
             Kind::Variable(variable) => {
@@ -251,30 +241,30 @@ impl<'a> Machine<'a> {
 
     /// Whether a first argument is a place that a standard function may change. Of a constant or
     /// a captured variable, unless it is `this`, it gets a copy (5.8, 5.13).
-    pub(super) fn is_lent_as_argument(&mut self, argument: Expr<'a>) -> bool {
+    pub fn is_lent_as_argument(&mut self, argument: Expr<'a>) -> bool {
         match argument.kind {
             Kind::Variable(variable) => self.locate(variable).is_some_and(|index| {
                 let local = &self.locals[index];
-                local.cell.is_none() && (!local.is_constant || self.edition.is_2020())
+                local.cell.is_none() && (!local.is_constant || !self.rules.protects_constants)
             }),
             Kind::This => self.frame.this.is_some(),
             _ => false,
         }
     }
 
-    pub(super) fn is_constant(&mut self, expression: Expr<'a>) -> bool {
+    pub fn is_constant(&mut self, expression: Expr<'a>) -> bool {
         matches!(expression.kind, Kind::Variable(variable)
             if self.locate(variable).is_none_or(|index| self.locals[index].is_constant))
     }
 
-    pub(super) fn is_captured(&mut self, expression: Expr<'a>) -> bool {
+    pub fn is_captured(&mut self, expression: Expr<'a>) -> bool {
         matches!(expression.kind, Kind::Variable(variable)
             if self.locate(variable).is_some_and(|index| self.locals[index].cell.is_some()))
     }
 
     /// Gives a loop variable its next value. Closures that have captured it see that too.
     #[inline]
-    pub(super) fn set_local(&mut self, index: usize, value: Value<'a>) {
+    pub fn set_local(&mut self, index: usize, value: Value<'a>) {
         match self.locals[index].cell {
             Some(cell) => self.cells[cell].value = value,
             None => self.locals[index].value = value,
@@ -282,15 +272,14 @@ impl<'a> Machine<'a> {
     }
 
     /// 13.8
-    pub(super) fn closure(&mut self, function: &'a Function<'a>) -> Flow<'a> {
+    pub fn closure(&mut self, function: &'a Function<'a>) -> Flow<'a> {
         let mut pointer = Pointer::new(function.name, Target::Closure(function));
         for &(variable, position) in function.captures {
             self.meter.steps += 1;
             self.note("rhai.core.closures", Facet::Value);
-            self.hazard("captured-after-eval", self.frame.searches);
             let cell = match self.locate(variable) {
                 // 18.4
-                Some(index) if self.edition.is_2020() && self.locals[index].is_constant => {
+                Some(index) if !self.rules.shares_constants && self.locals[index].is_constant => {
                     self.new_cell(self.locals[index].value.clone(), true)?
                 }
                 Some(index) => self.share(index)?,
@@ -305,7 +294,7 @@ impl<'a> Machine<'a> {
         Ok(self.meter.made(pointer)?)
     }
 
-    fn share(&mut self, index: usize) -> Flow<'a, CellId> {
+    pub fn share(&mut self, index: usize) -> Flow<'a, CellId> {
         let local = &mut self.locals[index];
         if let Some(cell) = local.cell {
             self.unlocked(cell)?;
@@ -316,7 +305,7 @@ impl<'a> Machine<'a> {
         self.new_cell(value, is_constant)
     }
 
-    fn new_cell(&mut self, value: Value<'a>, is_constant: bool) -> Flow<'a, CellId> {
+    pub fn new_cell(&mut self, value: Value<'a>, is_constant: bool) -> Flow<'a, CellId> {
         self.cells.push(Cell {
             value,
             is_constant,
@@ -328,7 +317,7 @@ impl<'a> Machine<'a> {
 }
 
 /// Where a value that has been lent goes back to.
-enum Home {
+pub enum Home {
     Local(usize),
     Cell(CellId),
     This,

@@ -4,6 +4,7 @@ use super::{Parsed, Parser, checks, reject_at, reserved, unsupported};
 use crate::Role;
 use crate::position::Position;
 use crate::rhai::ast::{Call, Expr, Form, Kind, Step, StepKind, Style};
+use crate::rhai::edition::syntax;
 use crate::rhai::meter::MAX_CHAIN;
 use crate::rhai::name::Name;
 use crate::rhai::token::{Mark, Token};
@@ -11,31 +12,26 @@ use crate::rhai::token::{Mark, Token};
 impl<'a> Parser<'a, '_> {
     /// `root`, which starts at the offset `start`, with any steps that follow it.
     #[inline]
-    pub(super) fn chain(&mut self, start: usize, root: Expr<'a>) -> Parsed<Expr<'a>> {
+    pub fn chain(&mut self, start: usize, root: Expr<'a>) -> Parsed<Expr<'a>> {
         if self.at_index() || self.at_dot() {
             return self.steps(start, root, true);
         }
         Ok(root)
     }
 
-    fn at_index(&self) -> bool {
+    pub fn at_index(&self) -> bool {
         self.at(Mark::OpenBracket) || self.at(Mark::OptionalBracket)
     }
 
-    fn at_dot(&self) -> bool {
+    pub fn at_dot(&self) -> bool {
         self.at(Mark::Dot) || self.at(Mark::OptionalDot)
     }
 
-    pub(super) fn steps(
-        &mut self,
-        start: usize,
-        root: Expr<'a>,
-        takes_dots: bool,
-    ) -> Parsed<Expr<'a>> {
+    pub fn steps(&mut self, start: usize, root: Expr<'a>, takes_dots: bool) -> Parsed<Expr<'a>> {
         let mut steps = self.list();
         // Parentheses around the first steps change nothing.
         let (root, anchor) = match root.kind {
-            _ if self.is_2020() => (root, root.position),
+            _ if self.rules.has_early_positions => (root, root.position),
             Kind::Chain(first, earlier) => {
                 steps.extend_from_slice_copy(earlier);
                 (first, root.position)
@@ -51,8 +47,8 @@ impl<'a> Parser<'a, '_> {
             let opening = self.advance();
             let (kind, position) = if is_index {
                 let index = self.expression()?;
-                if self.is_2020() {
-                    super::edition::check_index(root, &steps, index)?;
+                if self.rules.has_early_syntax_checks {
+                    syntax::check_index(root, &steps, index)?;
                 } else if steps.is_empty() {
                     checks::index(root, index)?;
                 }
@@ -66,7 +62,7 @@ impl<'a> Parser<'a, '_> {
                         kind: StepKind::Method(_),
                         position,
                         ..
-                    }) if self.is_2020() => (StepKind::Index(index), position),
+                    }) if self.rules.has_early_positions => (StepKind::Index(index), position),
                     _ => (StepKind::Index(index), opening),
                 }
             } else {
@@ -87,9 +83,9 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// What follows a dot.
-    fn member(&mut self) -> Parsed<(StepKind<'a>, Position)> {
+    pub fn member(&mut self) -> Parsed<(StepKind<'a>, Position)> {
         use Form::{Call, Curry, IsShared, TypeOf};
-        if self.is_2020() {
+        if self.rules.has_early_grammar {
             self.check_keyword_in_2020(true)?;
         }
         let (name, style) = match self.lexer.token {
@@ -117,7 +113,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// The call of the keyword that is the current token.
-    pub(super) fn form_call(&mut self, form: Form) -> Parsed<(&'a Call<'a>, Position)> {
+    pub fn form_call(&mut self, form: Form) -> Parsed<(&'a Call<'a>, Position)> {
         let name = self.lexer.names.intern(self.lexer.text());
         let position = self.advance();
         if !self.at_arguments() && !self.at(Mark::Not) {
@@ -127,12 +123,12 @@ impl<'a> Parser<'a, '_> {
     }
 
     #[inline]
-    pub(super) fn at_arguments(&self) -> bool {
+    pub fn at_arguments(&self) -> bool {
         self.at(Mark::OpenParen) || self.at(Mark::Unit)
     }
 
     /// A call, from behind its name.
-    pub(super) fn call(&mut self, name: Name<'a>, style: Style<'a>) -> Parsed<&'a Call<'a>> {
+    pub fn call(&mut self, name: Name<'a>, style: Style<'a>) -> Parsed<&'a Call<'a>> {
         let in_caller_scope = self.eat(Mark::Not);
         if !self.at_arguments() {
             return self.expecting("'(' to start arguments list of function call");

@@ -5,10 +5,10 @@ use crate::position::Position;
 use crate::rhai::ast::{Expr, Kind, Logic, StepKind};
 use crate::rhai::resolve::Mutability;
 
-pub(super) const TYPO: &str = "Possibly a typo of '=='?";
+pub const TYPO: &str = "Possibly a typo of '=='?";
 
 /// What a message calls an expression whose type is plain.
-pub(super) fn plain_type(expression: Expr<'_>) -> Option<&'static str> {
+pub fn plain_type(expression: Expr<'_>) -> Option<&'static str> {
     Some(match expression.kind {
         Kind::Unit => "()",
         Kind::Bool(_) => "a boolean",
@@ -23,7 +23,7 @@ pub(super) fn plain_type(expression: Expr<'_>) -> Option<&'static str> {
     })
 }
 
-pub(super) fn boolean(expression: Expr<'_>) -> Parsed<Expr<'_>> {
+pub fn boolean(expression: Expr<'_>) -> Parsed<Expr<'_>> {
     match plain_type(expression) {
         Some(other) if !matches!(expression.kind, Kind::Bool(_)) => reject_at(
             expression.position,
@@ -33,7 +33,7 @@ pub(super) fn boolean(expression: Expr<'_>) -> Parsed<Expr<'_>> {
     }
 }
 
-pub(super) fn iterable(expression: Expr<'_>) -> Parsed<Expr<'_>> {
+pub fn iterable(expression: Expr<'_>) -> Parsed<Expr<'_>> {
     use Kind::{Array, Closure, Interpolation, Str};
     match (expression.kind, plain_type(expression)) {
         (Str(_) | Interpolation(_) | Array(_) | Closure(_), _) | (_, None) => Ok(expression),
@@ -44,7 +44,7 @@ pub(super) fn iterable(expression: Expr<'_>) -> Parsed<Expr<'_>> {
     }
 }
 
-pub(super) fn index(root: Expr<'_>, index: Expr<'_>) -> Parsed<()> {
+pub fn index(root: Expr<'_>, index: Expr<'_>) -> Parsed<()> {
     let actual = match index.kind {
         Kind::Float(_) => "a float",
         Kind::Logic(Logic::And | Logic::Or, ..) => "a boolean",
@@ -82,7 +82,7 @@ fn is_literal(expression: Expr<'_>) -> bool {
 }
 
 /// The patterns of one arm of a `switch`. `has_range` tells whether a range has come before.
-pub(super) fn patterns(patterns: &[Expr<'_>], has_range: &mut bool) -> Parsed<()> {
+pub fn patterns(patterns: &[Expr<'_>], has_range: &mut bool) -> Parsed<()> {
     let is_bound = |bound: Expr<'_>| matches!(bound.kind, Kind::Int(_) | Kind::Unit);
     for pattern in patterns {
         match pattern.kind {
@@ -104,9 +104,9 @@ pub(super) fn patterns(patterns: &[Expr<'_>], has_range: &mut bool) -> Parsed<()
 
 impl<'a> Parser<'a, '_> {
     /// The target of the assignment whose operator is at `operator`.
-    pub(super) fn check_target(&self, target: Expr<'a>, operator: Position) -> Parsed<()> {
+    pub fn check_target(&self, target: Expr<'a>, operator: Position) -> Parsed<()> {
         const NO_PLACE: &str = "Expression cannot be assigned to";
-        if self.is_2020() {
+        if self.rules.has_early_syntax_checks {
             self.check_target_in_2020(target)?;
         }
         match target.kind {

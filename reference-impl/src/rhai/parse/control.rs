@@ -8,7 +8,7 @@ use crate::rhai::token::{Mark, Token};
 
 impl<'a> Parser<'a, '_> {
     /// The construct whose keyword is the current token.
-    pub(super) fn control(&mut self) -> Parsed<Expr<'a>> {
+    pub fn control(&mut self) -> Parsed<Expr<'a>> {
         let (start, keyword) = (self.lexer.start, self.lexer.token);
         let position = self.advance();
         let kind = match keyword {
@@ -23,16 +23,16 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// The expression before the body of a construct.
-    fn head(&mut self) -> Parsed<Expr<'a>> {
+    pub fn head(&mut self) -> Parsed<Expr<'a>> {
         if self.at(Mark::OpenBrace) {
             return self.expecting("a boolean expression");
         }
         self.expression()
     }
 
-    fn condition(&mut self) -> Parsed<Expr<'a>> {
+    pub fn condition(&mut self) -> Parsed<Expr<'a>> {
         let condition = self.head()?;
-        if !self.is_2020() {
+        if self.rules.checks_plain_types {
             checks::boolean(condition)?;
         }
         if self.at(Mark::Assign(None)) {
@@ -41,7 +41,7 @@ impl<'a> Parser<'a, '_> {
         Ok(condition)
     }
 
-    fn if_else(&mut self) -> Parsed<Kind<'a>> {
+    pub fn if_else(&mut self) -> Parsed<Kind<'a>> {
         let (condition, then) = (self.condition()?, self.block()?);
         let (start, mut otherwise) = (self.lexer.start, None);
         if self.eat(Mark::Else) {
@@ -54,7 +54,7 @@ impl<'a> Parser<'a, '_> {
         Ok(Kind::If(condition, then, otherwise))
     }
 
-    fn loop_body(&mut self) -> Parsed<Expr<'a>> {
+    pub fn loop_body(&mut self) -> Parsed<Expr<'a>> {
         let context = Context {
             in_loop: true,
             ..self.context
@@ -64,7 +64,7 @@ impl<'a> Parser<'a, '_> {
         Ok(body)
     }
 
-    fn do_loop(&mut self) -> Parsed<Kind<'a>> {
+    pub fn do_loop(&mut self) -> Parsed<Kind<'a>> {
         let body = self.loop_body()?;
         let until = self.eat(Mark::Until);
         if !until {
@@ -77,11 +77,11 @@ impl<'a> Parser<'a, '_> {
         })
     }
 
-    fn for_loop(&mut self) -> Parsed<Kind<'a>> {
+    pub fn for_loop(&mut self) -> Parsed<Kind<'a>> {
         let (item, counter) = self.loop_variables()?;
         self.expect(Mark::In, "'in' after the iteration variable")?;
         let sequence = self.head()?;
-        if !self.is_2020() {
+        if self.rules.checks_plain_types {
             checks::iterable(sequence)?;
         }
         let body = self.scoped(|parser| {
@@ -98,8 +98,8 @@ impl<'a> Parser<'a, '_> {
         })))
     }
 
-    fn loop_variables(&mut self) -> Parsed<(Declared<'a>, Option<Declared<'a>>)> {
-        if self.is_2020() || !self.eat(Mark::OpenParen) {
+    pub fn loop_variables(&mut self) -> Parsed<(Declared<'a>, Option<Declared<'a>>)> {
+        if !self.rules.has_loop_counters || !self.eat(Mark::OpenParen) {
             return Ok((self.variable_name()?, None));
         }
         let item = self.variable_name()?;
@@ -113,7 +113,7 @@ impl<'a> Parser<'a, '_> {
         Ok((item, Some(counter)))
     }
 
-    fn switch(&mut self) -> Parsed<Kind<'a>> {
+    pub fn switch(&mut self) -> Parsed<Kind<'a>> {
         let subject = self.expression()?;
         self.expect(Mark::OpenBrace, "'{' to start a switch block")?;
         let mut arms = self.list();
@@ -149,7 +149,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// Whatever is wrong with a pattern, it is no literal.
-    fn pattern(&mut self) -> Parsed<Expr<'a>> {
+    pub fn pattern(&mut self) -> Parsed<Expr<'a>> {
         const NO_LITERAL: &str = "Expecting literal expression";
         if self.at(Mark::Operator(Operator::BitOr)) {
             return self.reject(NO_LITERAL);
@@ -162,7 +162,7 @@ impl<'a> Parser<'a, '_> {
         })
     }
 
-    fn arm_head(&mut self) -> Parsed<(&'a [Expr<'a>], Option<Expr<'a>>)> {
+    pub fn arm_head(&mut self) -> Parsed<(&'a [Expr<'a>], Option<Expr<'a>>)> {
         if self.eat(Mark::Underscore) {
             if self.at(Mark::If) {
                 return self.reject("This switch case cannot have a condition");

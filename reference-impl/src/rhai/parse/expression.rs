@@ -8,12 +8,12 @@ use crate::rhai::name::Name;
 use crate::rhai::token::{Mark, Token, precedence};
 
 impl<'a> Parser<'a, '_> {
-    pub(super) fn expression(&mut self) -> Parsed<Expr<'a>> {
+    pub fn expression(&mut self) -> Parsed<Expr<'a>> {
         self.operation(1)
     }
 
     /// An expression whose operators bind at least as tightly as `loosest`.
-    fn operation(&mut self, loosest: u8) -> Parsed<Expr<'a>> {
+    pub fn operation(&mut self, loosest: u8) -> Parsed<Expr<'a>> {
         self.nested(|parser| {
             let start = parser.lexer.start;
             let mut left = parser.unary()?;
@@ -30,7 +30,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     #[inline]
-    fn binary_operator(&self) -> Parsed<Option<Mark>> {
+    pub fn binary_operator(&self) -> Parsed<Option<Mark>> {
         match self.lexer.token {
             Token::Mark(Mark::Operator(Operator::BitOr)) if self.context.in_pattern => Ok(None),
             Token::Mark(Mark::ReservedSymbol) | Token::Error(_) => {
@@ -41,7 +41,7 @@ impl<'a> Parser<'a, '_> {
         }
     }
 
-    fn right_operand(&mut self, operator: Mark) -> Parsed<Expr<'a>> {
+    pub fn right_operand(&mut self, operator: Mark) -> Parsed<Expr<'a>> {
         use Mark::*;
         match (operator, self.lexer.token) {
             (Logic(self::Logic::Coalesce), Token::Mark(Throw | Return | Break | Continue)) => {
@@ -53,14 +53,14 @@ impl<'a> Parser<'a, '_> {
                 Operator(range),
                 Token::Mark(CloseBracket | CloseParen | CloseBrace | Comma | Semicolon | Arrow),
             ) if range.makes_range() => Ok(self.node(Kind::Unit, self.lexer.position)),
-            (Operator(self::Operator::Power), _) if !self.is_2020() => {
+            (Operator(self::Operator::Power), _) if self.rules.power_binds_right => {
                 self.operation(precedence(operator))
             }
             _ => self.operation(precedence(operator) + 1),
         }
     }
 
-    fn combine(
+    pub fn combine(
         &mut self,
         operator: Mark,
         left: Expr<'a>,
@@ -69,8 +69,8 @@ impl<'a> Parser<'a, '_> {
     ) -> Parsed<Expr<'a>> {
         let kind = match operator {
             Mark::Operator(operator) => Kind::Binary(operator, left, right),
-            Mark::In if self.is_2020() => return self.membership(left, right),
-            Mark::Logic(logic) if self.is_2020() => {
+            Mark::In if !self.rules.in_calls_contains => return self.membership(left, right),
+            Mark::Logic(logic) if self.rules.has_early_positions => {
                 position = left.position;
                 Kind::Logic(logic, left, right)
             }
@@ -108,7 +108,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// Whether the current token starts an expression, or is at fault wherever it stands.
-    pub(super) fn at_expression(&self) -> bool {
+    pub fn at_expression(&self) -> bool {
         use self::Operator::{Add, BitOr, Range, RangeInclusive, Subtract};
         use Mark::*;
         match self.lexer.token {
@@ -141,10 +141,10 @@ impl<'a> Parser<'a, '_> {
     }
 
     #[inline]
-    fn unary(&mut self) -> Parsed<Expr<'a>> {
+    pub fn unary(&mut self) -> Parsed<Expr<'a>> {
         let start = self.lexer.start;
         let operator = match self.lexer.token {
-            _ if self.is_2020() => return self.operand_of_2020(),
+            _ if self.rules.has_early_grammar => return self.operand_of_2020(),
             Token::Mark(Mark::Operator(Operator::Add)) => Unary::Plus,
             Token::Mark(Mark::Operator(Operator::Subtract)) => Unary::Minus,
             Token::Mark(Mark::Not) => Unary::Not,
@@ -169,7 +169,7 @@ impl<'a> Parser<'a, '_> {
         Ok(self.outline_expression(start, self.node(kind, position)))
     }
 
-    pub(super) fn primary(&mut self) -> Parsed<Expr<'a>> {
+    pub fn primary(&mut self) -> Parsed<Expr<'a>> {
         let start = self.lexer.start;
         let primary = match self.lexer.token {
             Token::Name(name) => self.named(name)?,
@@ -206,12 +206,12 @@ impl<'a> Parser<'a, '_> {
     }
 
     #[inline]
-    pub(super) fn leaf(&mut self, kind: Kind<'a>) -> Expr<'a> {
+    pub fn leaf(&mut self, kind: Kind<'a>) -> Expr<'a> {
         let position = self.advance();
         self.node(kind, position)
     }
 
-    fn parenthesized(&mut self) -> Parsed<Expr<'a>> {
+    pub fn parenthesized(&mut self) -> Parsed<Expr<'a>> {
         self.advance();
         let context = Context {
             in_pattern: false,
@@ -223,7 +223,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// A variable or a call, with any modules before it.
-    fn named(&mut self, mut name: Name<'a>) -> Parsed<Expr<'a>> {
+    pub fn named(&mut self, mut name: Name<'a>) -> Parsed<Expr<'a>> {
         let mut position = self.advance();
         if self.setting.host.mismatched_syntax.as_deref() == Some(name.text)
             && self.setting.origin == Origin::File
@@ -258,13 +258,13 @@ impl<'a> Parser<'a, '_> {
     }
 
     #[inline]
-    pub(super) fn variable(&mut self, name: Name<'a>, position: Position) -> Parsed<Expr<'a>> {
+    pub fn variable(&mut self, name: Name<'a>, position: Position) -> Parsed<Expr<'a>> {
         let variable = self.resolve(name, position)?;
         Ok(self.node(Kind::Variable(variable), position))
     }
 
     #[inline]
-    pub(super) fn resolve(&mut self, name: Name<'a>, position: Position) -> Parsed<Variable<'a>> {
+    pub fn resolve(&mut self, name: Name<'a>, position: Position) -> Parsed<Variable<'a>> {
         let variable = self.scopes.resolve(name, position);
         if self.scopes.capture_count() > MAX_CAPTURES {
             return unsupported("a closure that captures more than 500 variables");

@@ -4,13 +4,12 @@ use super::{Context, Origin, Parsed, Parser, reject_at, unsupported};
 use crate::Role;
 use crate::position::Position;
 use crate::rhai::ast::{CLOSURE_NAME, Expr, Function, Kind, Operator};
-use crate::rhai::edition::Edition;
 use crate::rhai::meter::MAX_NAMESAKES;
 use crate::rhai::name::Name;
 use crate::rhai::resolve::Mutability;
 use crate::rhai::token::{Mark, Token};
 
-pub(in crate::rhai) const MISPLACED_FUNCTION: &str = "Function definitions must be at global \
+pub const MISPLACED_FUNCTION: &str = "Function definitions must be at global \
     level and cannot be inside a block or another function";
 
 const FUNCTION_BODY: Context = Context {
@@ -23,21 +22,21 @@ const FUNCTION_BODY: Context = Context {
 const PIPE: Mark = Mark::Operator(Operator::BitOr);
 
 impl<'a> Parser<'a, '_> {
-    pub(super) fn misplaced_function<T>(&mut self) -> Parsed<T> {
+    pub fn misplaced_function<T>(&mut self) -> Parsed<T> {
         let position = self.lexer.position;
         self.function_keywords()?;
         reject_at(position, MISPLACED_FUNCTION)
     }
 
     /// Passes `fn` or `private fn`. Returns whether it was private, and the position of `fn`.
-    fn function_keywords(&mut self) -> Parsed<(bool, Position)> {
+    pub fn function_keywords(&mut self) -> Parsed<(bool, Position)> {
         let (is_private, position) = (self.eat(Mark::Private), self.lexer.position);
         self.insist(Mark::Fn, "'fn' following 'private'")?;
         Ok((is_private, position))
     }
 
     /// Parses a definition, and files it under its name.
-    pub(super) fn function(&mut self) -> Parsed<()> {
+    pub fn function(&mut self) -> Parsed<()> {
         if self.context.in_block {
             return self.misplaced_function();
         }
@@ -64,7 +63,7 @@ impl<'a> Parser<'a, '_> {
         if own().count() >= MAX_NAMESAKES {
             return unsupported("more than 500 functions of one name");
         }
-        if !self.is_2020()
+        if self.rules.rejects_duplicate_functions
             && own().any(|other| other.parameters.len() == count && other.this_type == this_type)
         {
             let count = match count {
@@ -94,12 +93,12 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// The name, behind the type of which the function is a method, if there is one.
-    fn function_name(&mut self) -> Parsed<(Option<&'a str>, Name<'a>)> {
+    pub fn function_name(&mut self) -> Parsed<(Option<&'a str>, Name<'a>)> {
         const WHAT: &str = "function name in function declaration";
-        if self.is_2020() {
+        if self.rules.has_early_grammar {
             self.check_keyword_in_2020(false)?;
         }
-        let has_typed_methods = self.setting.edition == Edition::Current;
+        let has_typed_methods = self.rules.has_typed_methods;
         let (type_name, name) = match self.lexer.token {
             Token::Name(name) => (name.text, Some(name)),
             Token::Str(text) if has_typed_methods => (text, None),
@@ -123,7 +122,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// The parameters of the named function or of a closure, up to and with their closing mark.
-    fn parameters(&mut self, function: Option<Name<'a>>) -> Parsed<&'a [Name<'a>]> {
+    pub fn parameters(&mut self, function: Option<Name<'a>>) -> Parsed<&'a [Name<'a>]> {
         let closing = function.map_or(PIPE, |_| Mark::CloseParen);
         let mut parameters = self.list();
         while !self.eat(closing) {
@@ -163,7 +162,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// The closure that starts at the current `|` or `||`.
-    pub(super) fn closure(&mut self) -> Parsed<Expr<'a>> {
+    pub fn closure(&mut self) -> Parsed<Expr<'a>> {
         let has_parameters = self.at(PIPE);
         let position = self.advance();
         let outer = self.scopes.enter_function(true);

@@ -7,7 +7,7 @@ use crate::rhai::token::{Mark, Token};
 const NO_JSON: &str = "an expression in the text of parse_json";
 
 impl<'a> Parser<'a, '_> {
-    pub(super) fn json(&mut self) -> Parsed<&'a [Expr<'a>]> {
+    pub fn json(&mut self) -> Parsed<&'a [Expr<'a>]> {
         let value = self.json_value()?;
         if !self.at_end() {
             return self.unexpected();
@@ -15,11 +15,11 @@ impl<'a> Parser<'a, '_> {
         Ok(self.arena.alloc([value]))
     }
 
-    pub(super) fn at_null(&self) -> bool {
+    pub fn at_null(&self) -> bool {
         self.setting.origin == Origin::Json && self.lexer.text() == "null"
     }
 
-    fn json_value(&mut self) -> Parsed<Expr<'a>> {
+    pub fn json_value(&mut self) -> Parsed<Expr<'a>> {
         let value = match self.lexer.token {
             Token::Mark(Mark::OpenBrace) => self.nested(|parser| parser.map(Self::json_value))?,
             Token::Mark(Mark::OpenBracket) => {

@@ -10,18 +10,18 @@ use crate::rhai::token::{Mark, Token};
 /// Up to this many keys, a search finds a repeated one faster than a set does.
 const FEW_KEYS: usize = 16;
 
-pub(in crate::rhai) const ARRAY_SIZE: &str = "Size of array literal";
+pub const ARRAY_SIZE: &str = "Size of array literal";
 
 /// Why a literal is rejected (9.6).
-pub(in crate::rhai) fn exceeds(what: &str, limit: usize) -> String {
+pub fn exceeds(what: &str, limit: usize) -> String {
     format!("{what} exceeds the maximum limit ({limit})")
 }
 
 impl<'a> Parser<'a, '_> {
     /// The text of the current token, as a string.
-    pub(super) fn text(&mut self, text: &'a str) -> Parsed<Expr<'a>> {
+    pub fn text(&mut self, text: &'a str) -> Parsed<Expr<'a>> {
         if text.len() > self.max_string {
-            if self.is_2020() {
+            if self.rules.has_early_syntax_checks {
                 return self.long_text_in_2020(text);
             }
             return self.too_large("Length of string", self.max_string);
@@ -29,11 +29,11 @@ impl<'a> Parser<'a, '_> {
         Ok(self.leaf(Kind::Str(text)))
     }
 
-    fn too_large<T>(&self, what: &str, limit: usize) -> Parsed<T> {
+    pub fn too_large<T>(&self, what: &str, limit: usize) -> Parsed<T> {
         self.reject(exceeds(what, limit))
     }
 
-    pub(super) fn interpolation(&mut self) -> Parsed<Expr<'a>> {
+    pub fn interpolation(&mut self) -> Parsed<Expr<'a>> {
         let position = self.lexer.position;
         let mut parts = self.list();
         while let Token::TextBeforeBlock(text) = self.lexer.token {
@@ -53,10 +53,7 @@ impl<'a> Parser<'a, '_> {
         Ok(self.node(Kind::Interpolation(parts.into_bump_slice()), position))
     }
 
-    pub(super) fn array(
-        &mut self,
-        element: impl Fn(&mut Self) -> Parsed<Expr<'a>>,
-    ) -> Parsed<Expr<'a>> {
+    pub fn array(&mut self, element: impl Fn(&mut Self) -> Parsed<Expr<'a>>) -> Parsed<Expr<'a>> {
         const CLOSING: &str = "']' to end this array literal";
         let position = self.advance();
         let mut elements = self.list();
@@ -84,10 +81,7 @@ impl<'a> Parser<'a, '_> {
         Ok(self.node(Kind::Array(elements.into_bump_slice()), position))
     }
 
-    pub(super) fn map(
-        &mut self,
-        value: impl Fn(&mut Self) -> Parsed<Expr<'a>>,
-    ) -> Parsed<Expr<'a>> {
+    pub fn map(&mut self, value: impl Fn(&mut Self) -> Parsed<Expr<'a>>) -> Parsed<Expr<'a>> {
         const CLOSING: &str = "'}' to end this object map literal";
         let position = self.advance();
         let mut entries = self.list::<(&str, Expr<'a>)>();

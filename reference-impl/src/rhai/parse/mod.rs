@@ -1,16 +1,14 @@
 //! Tokens into a syntax tree, by recursive descent.
 
-mod chain;
-mod checks;
-mod control;
-#[path = "../edition/syntax.rs"]
-mod edition;
-mod expression;
-mod function;
-mod json;
-mod literal;
-mod purity;
-mod statement;
+pub mod chain;
+pub mod checks;
+pub mod control;
+pub mod expression;
+pub mod function;
+pub mod json;
+pub mod literal;
+pub mod purity;
+pub mod statement;
 
 use std::cell::Cell;
 use std::fmt::Display;
@@ -18,32 +16,33 @@ use std::fmt::Display;
 use bumpalo::Bump;
 use throwcheck_spec::{Host, Limit};
 
-pub(super) use function::MISPLACED_FUNCTION;
-pub(super) use literal::{ARRAY_SIZE, exceeds};
+pub use function::MISPLACED_FUNCTION;
+pub use literal::{ARRAY_SIZE, exceeds};
 
 use super::ast::{Declared, Expr, Kind, Node, Program, UnitId};
-use super::edition::Edition;
+use super::edition::{Edition, Rules};
 use super::lex::Lexer;
-use super::meter::{self, MAX_NESTING, Unsupported};
+use super::meter::{MAX_NESTING, Unsupported};
 use super::name::Names;
 use super::resolve::Scopes;
 use super::token::{Mark, Token};
 use crate::position::Position;
-use crate::{Outline, Role};
+use crate::rhai::edition::syntax;
+use crate::{Course, Outline, Role, stack};
 
-type List<'a, T> = bumpalo::collections::Vec<'a, T>;
+pub type List<'a, T> = bumpalo::collections::Vec<'a, T>;
 
 /// Why a text gave no program.
-pub(super) enum Refusal {
+pub enum Refusal {
     Syntax(String, Option<Position>),
     Unsupported(Unsupported),
 }
 
-type Parsed<T> = Result<T, Box<Refusal>>;
+pub type Parsed<T> = Result<T, Box<Refusal>>;
 
 /// What the parser must know besides the text.
 #[derive(Clone, Copy)]
-pub(super) struct Setting<'h> {
+pub struct Setting<'h> {
     pub edition: Edition,
     pub host: &'h Host,
     pub unit: UnitId,
@@ -52,33 +51,35 @@ pub(super) struct Setting<'h> {
 
 /// What a text is.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Origin {
+pub enum Origin {
     /// The script or a module.
     File,
     Eval,
     Json,
 }
 
-pub(super) fn parse<'a>(
+pub fn parse<'a>(
     source: &'a str,
     names: &mut Names<'a>,
+    course: &mut Course,
     setting: Setting<'_>,
 ) -> Parsed<Program<'a>> {
-    let mut parsed = Parser::new(source, names, setting).program();
-    if setting.edition.is_2020()
+    let mut parsed = Parser::new(source, names, course, setting).program();
+    if setting.edition.rules().has_early_wording
         && let Err(Refusal::Syntax(description, _)) = parsed.as_mut().map_err(AsMut::as_mut)
     {
-        *description = edition::reword(std::mem::take(description));
+        *description = syntax::reword(std::mem::take(description));
     }
     parsed
 }
 
-pub(super) fn outline<'a>(
+pub fn outline<'a>(
     source: &'a str,
     names: &mut Names<'a>,
     setting: Setting<'_>,
 ) -> Option<Outline> {
-    let mut parser = Parser::new(source, names, setting);
+    let mut course = Course::default();
+    let mut parser = Parser::new(source, names, &mut course, setting);
     parser.outline = Some(Outline::default());
     parser.program().ok()?;
     let mut outline = parser.outline?;
@@ -90,42 +91,49 @@ pub(super) fn outline<'a>(
 
 /// What the code at this point may do.
 #[derive(Clone, Copy, Default)]
-struct Context {
-    in_block: bool,
-    in_function: bool,
-    in_loop: bool,
+pub struct Context {
+    pub in_block: bool,
+    pub in_function: bool,
+    pub in_loop: bool,
     /// Whether `|` separates patterns here, and so is no operator.
-    in_pattern: bool,
+    pub in_pattern: bool,
 }
 
-struct Parser<'a, 'p> {
-    lexer: Lexer<'a, 'p>,
-    arena: &'a Bump,
-    setting: Setting<'p>,
-    scopes: Scopes<'a>,
-    context: Context,
-    nesting: usize,
-    has_functions: bool,
-    full_array: Option<(Position, usize)>,
+pub struct Parser<'a, 'p> {
+    pub lexer: Lexer<'a, 'p>,
+    pub arena: &'a Bump,
+    pub setting: Setting<'p>,
+    pub rules: &'static Rules,
+    pub scopes: Scopes<'a>,
+    pub context: Context,
+    pub nesting: usize,
+    pub has_functions: bool,
+    pub full_array: Option<(Position, usize)>,
     /// The host's limits on the size of literals.
-    max_string: usize,
-    max_array: usize,
-    max_map: usize,
+    pub max_string: usize,
+    pub max_array: usize,
+    pub max_map: usize,
     /// Where the token before the current one ends.
-    previous_end: usize,
-    outline: Option<Outline>,
+    pub previous_end: usize,
+    pub outline: Option<Outline>,
 }
 
 impl<'a, 'p> Parser<'a, 'p> {
-    fn new(source: &'a str, names: &'p mut Names<'a>, setting: Setting<'p>) -> Self {
+    pub fn new(
+        source: &'a str,
+        names: &'p mut Names<'a>,
+        course: &'p mut Course,
+        setting: Setting<'p>,
+    ) -> Self {
         let limit = |limit| match setting.host.limits.get(&limit) {
             None | Some(0) => usize::MAX,
             Some(size) => usize::try_from(*size).unwrap_or(usize::MAX),
         };
         Self {
             arena: names.arena,
-            lexer: Lexer::new(source, names, setting.edition),
+            lexer: Lexer::new(source, names, course, setting.edition),
             setting,
+            rules: setting.edition.rules(),
             scopes: Scopes::default(),
             context: Context::default(),
             nesting: 0,
@@ -139,7 +147,7 @@ impl<'a, 'p> Parser<'a, 'p> {
         }
     }
 
-    fn program(&mut self) -> Parsed<Program<'a>> {
+    pub fn program(&mut self) -> Parsed<Program<'a>> {
         let statements = match self.setting.origin {
             Origin::Json => self.json()?,
             Origin::File | Origin::Eval => self.statements(Token::End)?,
@@ -153,14 +161,14 @@ impl<'a, 'p> Parser<'a, 'p> {
 
     /// Passes the current token, and returns its position.
     #[inline]
-    fn advance(&mut self) -> Position {
+    pub fn advance(&mut self) -> Position {
         let position = self.finish_token();
         self.lexer.advance();
         position
     }
 
     #[inline]
-    fn finish_token(&mut self) -> Position {
+    pub fn finish_token(&mut self) -> Position {
         self.previous_end = self.lexer.offset;
         if let Some(outline) = &mut self.outline {
             outline.tokens.push(self.lexer.start..self.lexer.offset);
@@ -169,17 +177,17 @@ impl<'a, 'p> Parser<'a, 'p> {
     }
 
     #[inline]
-    fn at(&self, mark: Mark) -> bool {
+    pub fn at(&self, mark: Mark) -> bool {
         matches!(self.lexer.token, Token::Mark(current) if current == mark)
     }
 
     #[inline]
-    fn at_end(&self) -> bool {
+    pub fn at_end(&self) -> bool {
         matches!(self.lexer.token, Token::End)
     }
 
     #[inline]
-    fn eat(&mut self, mark: Mark) -> bool {
+    pub fn eat(&mut self, mark: Mark) -> bool {
         let found = self.at(mark);
         if found {
             self.advance();
@@ -188,7 +196,7 @@ impl<'a, 'p> Parser<'a, 'p> {
     }
 
     #[inline]
-    fn expect(&mut self, mark: Mark, what: impl Display) -> Parsed<()> {
+    pub fn expect(&mut self, mark: Mark, what: impl Display) -> Parsed<()> {
         if self.eat(mark) {
             return Ok(());
         }
@@ -197,7 +205,7 @@ impl<'a, 'p> Parser<'a, 'p> {
 
     /// Like `expect`, but text that is no token is only reported as something else than `mark`.
     #[inline]
-    fn insist(&mut self, mark: Mark, what: impl Display) -> Parsed<()> {
+    pub fn insist(&mut self, mark: Mark, what: impl Display) -> Parsed<()> {
         if self.eat(mark) {
             return Ok(());
         }
@@ -205,18 +213,18 @@ impl<'a, 'p> Parser<'a, 'p> {
     }
 
     #[cold]
-    fn missing<T>(&self, what: impl Display) -> Parsed<T> {
+    pub fn missing<T>(&self, what: impl Display) -> Parsed<T> {
         reject_at(self.lexer.position, format_args!("Expecting {what}"))
     }
 
     #[cold]
-    fn expecting<T>(&self, what: impl Display) -> Parsed<T> {
+    pub fn expecting<T>(&self, what: impl Display) -> Parsed<T> {
         self.reject(format_args!("Expecting {what}"))
     }
 
     /// Rejects the script at the current token. If that is no token, its own fault comes first.
     #[cold]
-    fn reject<T>(&self, message: impl Display) -> Parsed<T> {
+    pub fn reject<T>(&self, message: impl Display) -> Parsed<T> {
         match self.lexer.token {
             Token::Error(fault) => reject_at(self.lexer.position, fault),
             _ => reject_at(self.lexer.position, message),
@@ -224,18 +232,18 @@ impl<'a, 'p> Parser<'a, 'p> {
     }
 
     #[cold]
-    fn unexpected<T>(&self) -> Parsed<T> {
+    pub fn unexpected<T>(&self) -> Parsed<T> {
         self.reject(format_args!("Unexpected '{}'", self.lexer.text()))
     }
 
-    fn at_reserved_word(&self) -> bool {
+    pub fn at_reserved_word(&self) -> bool {
         use Mark::{Form, ReservedWord, This};
         matches!(self.lexer.token, Token::Mark(ReservedWord | Form(_) | This)) && !self.at_null()
     }
 
     /// Rejects the current token, where a name is due.
     #[cold]
-    fn expecting_name<T>(&self, what: impl Display) -> Parsed<T> {
+    pub fn expecting_name<T>(&self, what: impl Display) -> Parsed<T> {
         if self.at_reserved_word() {
             return self.reject(reserved(self.lexer.text()));
         }
@@ -244,14 +252,14 @@ impl<'a, 'p> Parser<'a, 'p> {
 
     /// Rejects the current token, where the name of a function or a property is due.
     #[cold]
-    fn missing_name<T>(&self, what: impl Display) -> Parsed<T> {
+    pub fn missing_name<T>(&self, what: impl Display) -> Parsed<T> {
         if self.at_reserved_word() || self.at(Mark::ReservedSymbol) {
             return self.reject(reserved(self.lexer.text()));
         }
         self.missing(what)
     }
 
-    fn variable_name(&mut self) -> Parsed<Declared<'a>> {
+    pub fn variable_name(&mut self) -> Parsed<Declared<'a>> {
         let Token::Name(name) = self.lexer.token else {
             return self.expecting_name("name of a variable");
         };
@@ -261,12 +269,12 @@ impl<'a, 'p> Parser<'a, 'p> {
 
     /// Parses a construct inside another.
     #[inline]
-    fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+    pub fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         self.nesting += 1;
         let parsed = if self.nesting > MAX_NESTING {
             unsupported("a script nested more than 500 deep")
-        } else if meter::is_checkpoint(self.nesting) && meter::stack_is_short() {
-            meter::on_new_stack(|| parse(self))
+        } else if stack::is_checkpoint(self.nesting) && stack::is_short() {
+            stack::on_new_segment(|| parse(self))
         } else {
             parse(self)
         };
@@ -275,7 +283,7 @@ impl<'a, 'p> Parser<'a, 'p> {
     }
 
     #[inline]
-    fn within<T>(&mut self, context: Context, parse: impl FnOnce(&mut Self) -> T) -> T {
+    pub fn within<T>(&mut self, context: Context, parse: impl FnOnce(&mut Self) -> T) -> T {
         let outer = std::mem::replace(&mut self.context, context);
         let parsed = parse(self);
         self.context = outer;
@@ -283,7 +291,7 @@ impl<'a, 'p> Parser<'a, 'p> {
     }
 
     #[inline(always)]
-    fn node(&self, kind: Kind<'a>, position: Position) -> Expr<'a> {
+    pub fn node(&self, kind: Kind<'a>, position: Position) -> Expr<'a> {
         self.arena.alloc(Node {
             purity: self.purity(&kind),
             kind,
@@ -292,18 +300,13 @@ impl<'a, 'p> Parser<'a, 'p> {
         })
     }
 
-    #[inline]
-    fn is_2020(&self) -> bool {
-        self.setting.edition.is_2020()
-    }
-
-    fn list<T>(&self) -> List<'a, T> {
+    pub fn list<T>(&self) -> List<'a, T> {
         List::with_capacity_in(4, self.arena)
     }
 
     /// Outlines the text from `start` to the last token that has been passed.
     #[inline]
-    fn outline(&mut self, start: usize, role: Role, construct: impl FnOnce() -> &'static str) {
+    pub fn outline(&mut self, start: usize, role: Role, construct: impl FnOnce() -> &'static str) {
         if let Some(outline) = &mut self.outline
             && start < self.previous_end
         {
@@ -316,32 +319,32 @@ impl<'a, 'p> Parser<'a, 'p> {
     }
 
     #[inline]
-    fn outline_expression(&mut self, start: usize, expression: Expr<'a>) -> Expr<'a> {
+    pub fn outline_expression(&mut self, start: usize, expression: Expr<'a>) -> Expr<'a> {
         self.outline(start, Role::Expression, || construct(expression));
         expression
     }
 }
 
 #[cold]
-fn reject_at<T>(position: Position, message: impl Display) -> Parsed<T> {
+pub fn reject_at<T>(position: Position, message: impl Display) -> Parsed<T> {
     let position = (position != Position::default()).then_some(position);
     Err(Box::new(Refusal::Syntax(message.to_string(), position)))
 }
 
 #[cold]
-fn unsupported<T>(what: &'static str) -> Parsed<T> {
+pub fn unsupported<T>(what: &'static str) -> Parsed<T> {
     Err(Box::new(Refusal::Unsupported(Unsupported(what))))
 }
 
 /// Why a keyword or a symbol cannot be a name.
-pub(super) fn reserved(text: &str) -> String {
+pub fn reserved(text: &str) -> String {
     let is_word = text.starts_with(|first: char| first.is_ascii_alphabetic());
     let class = if is_word { "keyword" } else { "symbol" };
     format!("'{text}' is a reserved {class}")
 }
 
 /// What an outline calls a node.
-fn construct(node: Expr<'_>) -> &'static str {
+pub fn construct(node: Expr<'_>) -> &'static str {
     use super::ast::{Form, JumpKind, Logic, StepKind, Style};
     match node.kind {
         Kind::Unit | Kind::Bool(_) | Kind::Int(_) | Kind::Float(_) => "literal",

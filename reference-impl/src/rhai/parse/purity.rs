@@ -3,11 +3,12 @@
 use super::Parser;
 use crate::rhai::ast::{Call, Expr, Form, Kind, Logic, Purity, StepKind, Style};
 use crate::rhai::builtins;
+use crate::rhai::edition::syntax;
 use crate::rhai::resolve::Mutability;
 
 impl<'a> Parser<'a, '_> {
     #[inline(always)]
-    pub(super) fn purity(&self, kind: &Kind<'a>) -> Purity {
+    pub fn purity(&self, kind: &Kind<'a>) -> Purity {
         match *kind {
             Kind::Unit | Kind::Bool(_) | Kind::Int(_) | Kind::Float(_) => Purity::Constant,
             Kind::Char(_) | Kind::Str(_) => Purity::Constant,
@@ -15,8 +16,8 @@ impl<'a> Parser<'a, '_> {
                 Mutability::Constant(value) => optional(value).min(Purity::Inert),
                 Mutability::Variable => Purity::Inert,
             },
-            _ if self.is_2020() => {
-                super::edition::purity(kind).unwrap_or_else(|| of_composite(kind))
+            _ if self.rules.has_early_optimizer => {
+                syntax::purity(kind).unwrap_or_else(|| of_composite(kind))
             }
             Kind::Call(call) if self.is_evaluated_eagerly(call) => Purity::Constant,
             _ => of_composite(kind),
@@ -24,7 +25,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// Whether it is a call on constants of a standard function that only computes a value.
-    fn is_evaluated_eagerly(&self, call: &Call<'a>) -> bool {
+    pub fn is_evaluated_eagerly(&self, call: &Call<'a>) -> bool {
         matches!((call.style, call.arguments), (Style::Plain, [_, ..]))
             && worst(call.arguments.iter().copied()) == Purity::Constant
             && builtins::only_computes(call.name, self.lexer.edition)
@@ -104,7 +105,7 @@ fn folded(operands: Purity) -> Purity {
 }
 
 /// Notes that nothing uses the value of a statement, nor so those that would give it its value.
-pub(super) fn discard(statement: Expr<'_>) {
+pub fn discard(statement: Expr<'_>) {
     if statement.unused.replace(true) {
         return;
     }

@@ -4,12 +4,13 @@ use super::{Context, Parsed, Parser, construct, purity};
 use crate::Role;
 use crate::position::Position;
 use crate::rhai::ast::{Expr, JumpKind, Kind, Let, Try};
+use crate::rhai::edition::syntax;
 use crate::rhai::resolve::Mutability;
 use crate::rhai::token::{Mark, Token};
 
 impl<'a> Parser<'a, '_> {
     /// The statements before `closing`, which stays the current token.
-    pub(super) fn statements(&mut self, closing: Token<'a>) -> Parsed<&'a [Expr<'a>]> {
+    pub fn statements(&mut self, closing: Token<'a>) -> Parsed<&'a [Expr<'a>]> {
         let mut statements = self.list::<Expr<'a>>();
         while self.lexer.token != closing {
             let start = self.lexer.start;
@@ -27,7 +28,8 @@ impl<'a> Parser<'a, '_> {
                 _ => {
                     let ends_itself = self.at_self_ending_statement();
                     let statement = self.statement()?;
-                    let is_ended = (ends_itself && self.is_2020()) || self.eat(Mark::Semicolon);
+                    let is_ended =
+                        (ends_itself && self.rules.has_early_grammar) || self.eat(Mark::Semicolon);
                     if !is_ended && !ends_itself && self.lexer.token != closing {
                         return self.expecting("';' to terminate this statement");
                     }
@@ -42,7 +44,7 @@ impl<'a> Parser<'a, '_> {
         Ok(statements.into_bump_slice())
     }
 
-    pub(super) fn at_self_ending_statement(&self) -> bool {
+    pub fn at_self_ending_statement(&self) -> bool {
         use Mark::{For, If, Loop, OpenBrace, Switch, Try, While};
         matches!(
             self.lexer.token,
@@ -50,7 +52,7 @@ impl<'a> Parser<'a, '_> {
         )
     }
 
-    fn statement(&mut self) -> Parsed<Expr<'a>> {
+    pub fn statement(&mut self) -> Parsed<Expr<'a>> {
         let Token::Mark(mark) = self.lexer.token else {
             return self.expression_statement();
         };
@@ -70,10 +72,10 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// The one statement that is the body of a closure or of an arm. It has a scope of its own.
-    pub(super) fn lone_statement(&mut self) -> Parsed<Expr<'a>> {
+    pub fn lone_statement(&mut self) -> Parsed<Expr<'a>> {
         if self.at_end() || self.at(Mark::Semicolon) {
             let position = self.lexer.position;
-            if !self.is_2020() {
+            if !self.rules.has_early_grammar {
                 self.eat(Mark::Semicolon);
             }
             return Ok(self.node(Kind::Unit, position));
@@ -93,7 +95,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     #[inline]
-    pub(super) fn scoped<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+    pub fn scoped<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         let context = Context {
             in_block: true,
             in_pattern: false,
@@ -105,7 +107,7 @@ impl<'a> Parser<'a, '_> {
         Ok(parsed)
     }
 
-    pub(super) fn block(&mut self) -> Parsed<Expr<'a>> {
+    pub fn block(&mut self) -> Parsed<Expr<'a>> {
         let start = self.lexer.start;
         let block = self.block_before_brace()?;
         self.advance();
@@ -114,20 +116,20 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// A block, whose `}` stays the current token.
-    pub(super) fn block_before_brace(&mut self) -> Parsed<Expr<'a>> {
+    pub fn block_before_brace(&mut self) -> Parsed<Expr<'a>> {
         let position = self.lexer.position;
         self.expect(Mark::OpenBrace, "'{' to start a statement block")?;
         let statements = self.scoped(|parser| {
             parser.nested(|parser| parser.statements(Token::Mark(Mark::CloseBrace)))
         })?;
-        if self.is_2020() {
-            super::edition::mark_trailing_declarations(statements);
+        if self.rules.has_early_optimizer {
+            syntax::mark_trailing_declarations(statements);
         }
         Ok(self.node(Kind::Block(statements), position))
     }
 
     /// 2.1
-    fn try_statement(&mut self) -> Parsed<Expr<'a>> {
+    pub fn try_statement(&mut self) -> Parsed<Expr<'a>> {
         let position = self.advance();
         let body = self.block()?;
         self.insist(Mark::Catch, "'catch' for the 'try' statement")?;
@@ -154,7 +156,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// `throw` (2.2), `return`, `break` or `continue`.
-    pub(super) fn departure(&mut self) -> Parsed<Expr<'a>> {
+    pub fn departure(&mut self) -> Parsed<Expr<'a>> {
         let jump = match self.lexer.token {
             Token::Mark(Mark::Break) => Some(JumpKind::Break),
             Token::Mark(Mark::Continue) => Some(JumpKind::Continue),
@@ -167,7 +169,7 @@ impl<'a> Parser<'a, '_> {
         let position = self.advance();
 
         let (start, mut value) = (self.lexer.start, None);
-        let has_operand = match self.is_2020() {
+        let has_operand = match self.rules.has_early_grammar {
             true => self.has_operand_in_2020(jump),
             false => self.at_expression(),
         };
@@ -179,7 +181,7 @@ impl<'a> Parser<'a, '_> {
         Ok(self.node(kind, position))
     }
 
-    fn declaration(&mut self, is_exported: bool) -> Parsed<Expr<'a>> {
+    pub fn declaration(&mut self, is_exported: bool) -> Parsed<Expr<'a>> {
         let is_constant = self.at(Mark::Const);
         let position = self.advance();
         let variable = self.variable_name()?;
@@ -205,7 +207,7 @@ impl<'a> Parser<'a, '_> {
         Ok(self.node(Kind::Let(self.arena.alloc(declaration)), position))
     }
 
-    fn import(&mut self) -> Parsed<Expr<'a>> {
+    pub fn import(&mut self) -> Parsed<Expr<'a>> {
         let position = self.advance();
         let path = self.expression()?;
         let alias = self.eat(Mark::As).then(|| self.variable_name());
@@ -213,7 +215,7 @@ impl<'a> Parser<'a, '_> {
         Ok(self.node(Kind::Import(path, alias), position))
     }
 
-    fn export(&mut self) -> Parsed<Expr<'a>> {
+    pub fn export(&mut self) -> Parsed<Expr<'a>> {
         if self.context.in_block {
             return self.reject("Export statement can only appear at global level");
         }
@@ -222,13 +224,13 @@ impl<'a> Parser<'a, '_> {
             return self.declaration(true);
         }
         let export = self.exported_variable(position)?;
-        match self.is_2020() {
+        match self.rules.has_export_lists {
             true => self.export_list(export),
             false => Ok(export),
         }
     }
 
-    pub(super) fn exported_variable(&mut self, position: Position) -> Parsed<Expr<'a>> {
+    pub fn exported_variable(&mut self, position: Position) -> Parsed<Expr<'a>> {
         let exported = self.variable_name()?;
         let variable = self.variable(exported.name, exported.position)?;
         let alias = self.eat(Mark::As).then(|| self.variable_name());
@@ -236,7 +238,7 @@ impl<'a> Parser<'a, '_> {
         Ok(self.node(Kind::Export(variable, alias), position))
     }
 
-    fn expression_statement(&mut self) -> Parsed<Expr<'a>> {
+    pub fn expression_statement(&mut self) -> Parsed<Expr<'a>> {
         let target = self.expression()?;
         let Token::Mark(Mark::Assign(operator)) = self.lexer.token else {
             return Ok(target);

@@ -1,0 +1,34 @@
+//! What real engines do otherwise than the specification: their defects, and their history.
+
+// The groups are not filled yet.
+#![allow(dead_code)]
+
+pub mod calls;
+pub mod editions;
+mod history;
+pub mod optimizer;
+pub mod values;
+
+use strum::VariantNames;
+
+pub use history::Feature;
+
+/// The names of all quirks.
+pub fn names() -> Vec<&'static str> {
+    [
+        calls::Quirk::VARIANTS,
+        editions::Quirk::VARIANTS,
+        optimizer::Quirk::VARIANTS,
+        values::Quirk::VARIANTS,
+    ]
+    .concat()
+}
+
+/// What the quirks remember during a run.
+#[derive(Default)]
+pub struct State<'a> {
+    pub calls: calls::State<'a>,
+    pub editions: editions::State<'a>,
+    pub optimizer: optimizer::State<'a>,
+    pub values: values::State<'a>,
+}

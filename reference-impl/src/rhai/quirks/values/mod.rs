@@ -1,0 +1,13 @@
+//! The defects of variables, operators, indexes and assignments.
+
+use std::marker::PhantomData;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantNames)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Quirk {}
+
+/// What these quirks remember during a run.
+#[derive(Default)]
+pub struct State<'a> {
+    run: PhantomData<&'a ()>,
+}
