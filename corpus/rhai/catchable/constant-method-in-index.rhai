@@ -1,5 +1,5 @@
 //@ about: A method that would change a constant fails inside an index too.
-//@ clauses: rhai.catchable.constant
+//@ clauses: rhai.catchable.constant rhai.optimizer.constant-copy
 //@ caught: {"error": "ErrorNonPureMethodCallOnConstant"}
 
 const ORDER = [0];

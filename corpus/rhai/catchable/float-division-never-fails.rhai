@@ -1,5 +1,5 @@
 //@ about: Dividing a float by zero gives an infinity, not an error.
-//@ clauses: rhai.catchable.arithmetic
+//@ clauses: rhai.catchable.arithmetic rhai.catchable.float
 //@ output: ["inf"]
 
 let zero = 0.0;

@@ -1,5 +1,5 @@
 //@ about: A compound assignment that makes a string of a character cannot store it.
-//@ clauses: rhai.catchable.type
+//@ clauses: rhai.catchable.type rhai.core.empty-addend
 //@ caught: {"error": "ErrorMismatchDataType", "requested": "char"}
 
 let text = "a";

@@ -1,6 +1,6 @@
 //@ about: An error in an argument behind `?.` is passed on, even if the call is sure to be
 //@ about: skipped.
-//@ clauses: rhai.try.never-lost rhai.optimizer.same-result
+//@ clauses: rhai.try.never-lost rhai.optimizer.same-result rhai.state.skipped-operands
 //@ output: ["failed"]
 
 fn fail() { throw "failed"; }

@@ -1,5 +1,5 @@
 //@ about: A compound assignment to a missing property leaves it behind as unit.
-//@ clauses: rhai.state.assignment
+//@ clauses: rhai.state.assignment rhai.state.missing-property
 //@ output: ["#{\"apples\": ()}"]
 
 let counts = #{};
