@@ -1,0 +1,1 @@
+eval(`const M = #{}; M["k"] = 1; print(M);`);

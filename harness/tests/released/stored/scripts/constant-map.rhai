@@ -1,0 +1,3 @@
+const M = #{};
+M["k"] = 1;
+print(M);

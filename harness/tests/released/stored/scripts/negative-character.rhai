@@ -1,0 +1,3 @@
+let s = "abc";
+s[-1] = 'x';
+print(s);

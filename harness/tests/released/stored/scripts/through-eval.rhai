@@ -1,0 +1,2 @@
+fn r() { r() }
+try { eval("r()"); } catch { print("caught"); }

@@ -1,0 +1,2 @@
+try { throw 1; } catch (e) { print(e); }
+throw 2;
