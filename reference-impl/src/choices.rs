@@ -1,6 +1,6 @@
 //! The choices that one run makes under the open clauses.
 
-use throwcheck_spec::Facet;
+use throwcheck_spec::{Ending, Facet};
 
 use crate::course::Course;
 
@@ -10,6 +10,8 @@ pub struct Choices<'c> {
     course: Option<&'c mut Course>,
     /// For each clause so far, the index of the choice taken.
     answers: Vec<(&'static str, usize)>,
+    /// The quirks that have acted, each with its site, for a trial run to repeat.
+    acted: Vec<(&'static str, usize)>,
 }
 
 impl<'c> Choices<'c> {
@@ -17,6 +19,7 @@ impl<'c> Choices<'c> {
         Self {
             course: Some(course),
             answers: Vec::new(),
+            acted: Vec::new(),
         }
     }
 
@@ -24,6 +27,7 @@ impl<'c> Choices<'c> {
         Choices {
             course: None,
             answers: self.answers.clone(),
+            acted: self.acted.clone(),
         }
     }
 
@@ -42,6 +46,38 @@ impl<'c> Choices<'c> {
     /// Whether this run takes the second of a clause's two choices.
     pub fn departs(&mut self, clause: &'static str) -> bool {
         self.among(clause, 2) == 1
+    }
+
+    /// Whether a quirk may act in this run. Asking does not count as acting.
+    pub fn has_quirk(&self, quirk: impl Into<&'static str>) -> bool {
+        let quirk = quirk.into();
+        match &self.course {
+            Some(course) => course.has_quirk(quirk),
+            None => self.acted.iter().any(|(acted, _)| *acted == quirk),
+        }
+    }
+
+    /// Whether a quirk acts, now that all its conditions hold. One run gives one answer.
+    pub fn quirk(&mut self, quirk: impl Into<&'static str>) -> bool {
+        self.quirk_at(quirk, 0)
+    }
+
+    /// The same for a quirk that may act at one site of a script and not at another.
+    pub fn quirk_at(&mut self, quirk: impl Into<&'static str>, site: usize) -> bool {
+        let asked = (quirk.into(), site);
+        if self.acted.contains(&asked) {
+            return true;
+        }
+        let acts = (self.course.as_mut()).is_some_and(|course| course.quirk_at(asked.0, site));
+        self.acted.extend(acts.then_some(asked));
+        acts
+    }
+
+    /// Has the run end as `crashed` or `timed-out`, by a quirk that has just acted.
+    pub fn break_down(&mut self, quirk: impl Into<&'static str>, ending: Ending) {
+        if let Some(course) = &mut self.course {
+            course.break_down(quirk, ending);
+        }
     }
 
     pub fn prints(&mut self, text: &str) {
