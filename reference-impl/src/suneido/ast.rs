@@ -48,7 +48,16 @@ impl Code {
 pub struct Statement {
     /// The offset of its first token.
     pub at: usize,
+    /// The offset behind its last token.
+    pub end: usize,
     pub kind: StatementKind,
+}
+
+impl Statement {
+    /// Whether an offset lies in it.
+    pub fn holds(&self, offset: usize) -> bool {
+        (self.at..self.end).contains(&offset)
+    }
 }
 
 #[derive(Debug)]

@@ -6,13 +6,13 @@ use throwcheck_spec::Facet;
 
 use super::ast::Code;
 use super::error::Result;
-use super::evaluate::Machine;
+use super::evaluate::{Frame, Machine};
 use super::heap::StackId;
 use super::object::Object;
 use super::value::{Block, Value};
 
 /// How many calls a stack keeps, where an implementation cuts it.
-const KEPT_CALLS: usize = 51;
+pub const KEPT_CALLS: usize = 51;
 
 #[derive(Default)]
 pub struct Stack {
@@ -22,9 +22,22 @@ pub struct Stack {
     listed: Option<Value>,
     /// Whether a final block ran while it travelled, or it was taken in one that ran for another.
     pub has_met_finally: bool,
+    pub has_met_try: bool,
+    /// What a quirk has in place of the entries.
+    pub late_entries: Option<Vec<Entry>>,
 }
 
-struct Entry {
+impl Stack {
+    /// The stack of what does not remember where it was thrown.
+    pub fn empty() -> Self {
+        Self {
+            has_met_try: true,
+            ..Self::default()
+        }
+    }
+}
+
+pub struct Entry {
     callee: Value,
     code: Rc<Code>,
     at: usize,
@@ -38,29 +51,31 @@ impl Machine<'_> {
         let is_cut =
             self.frames.len() > KEPT_CALLS && !self.choices.departs("suneido.callstack.length");
         let kept = if is_cut { KEPT_CALLS } else { usize::MAX };
-        let mut entries = Vec::new();
-        for frame in self.frames.iter().rev().take(kept) {
-            let variables = 0..frame.code.names.len();
-            self.heap.spend_on_values(variables.len())?;
-            entries.push(Entry {
-                callee: match frame.callee {
-                    Value::Block(block) => Value::Block(Block {
-                        serial: None,
-                        ..block
-                    }),
-                    ref function => function.clone(),
-                },
-                code: frame.code.clone(),
-                at: frame.at,
-                locals: variables
-                    .map(|it| self.get_in(frame, it).cloned())
-                    .collect(),
-            });
-        }
+        let frames = self.frames.iter().rev().take(kept);
+        let entries = frames.map(|frame| self.entry(frame, self.own_variables(frame)));
         self.keep(Stack {
-            entries,
-            listed: None,
+            entries: entries.collect::<Result<_>>()?,
             has_met_finally: self.cleanups > 0,
+            ..Stack::default()
+        })
+    }
+
+    /// A call as it now stands, given the variables that it does not share.
+    pub fn entry(&self, frame: &Frame, own: &[Option<Value>]) -> Result<Entry> {
+        self.heap.spend_on_values(own.len())?;
+        Ok(Entry {
+            callee: match frame.callee {
+                Value::Block(block) => Value::Block(Block {
+                    serial: None,
+                    ..block
+                }),
+                ref function => function.clone(),
+            },
+            code: frame.code.clone(),
+            at: frame.at,
+            locals: (0..own.len())
+                .map(|it| self.get_in(frame, own, it))
+                .collect(),
         })
     }
 
@@ -79,7 +94,8 @@ impl Machine<'_> {
         if let Some(listed) = &self.heap.stacks[stack].listed {
             return Ok(listed.clone());
         }
-        let entries = std::mem::take(&mut self.heap.stacks[stack].entries).into_iter();
+        let entries = std::mem::take(&mut self.heap.stacks[stack].entries);
+        let entries = self.quirky_entries(stack).unwrap_or(entries).into_iter();
         let calls = entries.map(|entry| self.describe(entry));
         let calls = calls.collect::<Result<Vec<_>>>()?;
         let mut listed = Object::from(calls);

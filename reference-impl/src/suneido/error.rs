@@ -63,6 +63,8 @@ pub enum Error {
     Unchecked(Rc<str>),
     /// The calls have outgrown a table of this size.
     Overflow(usize),
+    /// By a quirk, a value was dropped where there is none.
+    Underflow,
 }
 
 impl Error {
@@ -83,6 +85,7 @@ impl Error {
             Self::RemainderByZero => "suneido.error.division",
             Self::Iterate(_) | Self::ModifiedInLoop => "suneido.error.iteration",
             Self::Unchecked(_) => "suneido.throw.unchecked",
+            Self::Underflow => "suneido.error.unused-result",
             Self::Overflow(_) => "suneido.error.overflow",
         }
     }
@@ -111,6 +114,7 @@ impl fmt::Display for Error {
             Self::ModifiedInLoop => f.write_str("object modified during iteration"),
             Self::Usage(text) => f.write_str(text),
             Self::Unchecked(text) => f.write_str(text),
+            Self::Underflow => f.write_str("runtime error: index out of range [-1]"),
             Self::Overflow(size) => write!(
                 f,
                 "runtime error: index out of range [{size}] with length {size}"

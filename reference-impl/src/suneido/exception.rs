@@ -69,7 +69,7 @@ impl Machine<'_> {
         self.apply("suneido.block.jumps", Facet::Flow);
         let stack = match self.choices.departs("suneido.block.jump-stack") {
             true => self.capture()?,
-            false => self.keep(Stack::default())?,
+            false => self.keep(Stack::empty())?,
         };
         Err(Unwind::Throw(Thrown {
             value: text.into(),
@@ -78,9 +78,9 @@ impl Machine<'_> {
         }))
     }
 
-    pub fn try_statement(&mut self, statement: &Try) -> Flow<()> {
+    pub fn try_statement(&mut self, statement: &Try, at: usize) -> Flow<()> {
         let frame = self.frame_mut();
-        frame.has_left_try = false;
+        frame.left_try = None;
         frame.tries_started += 1;
         let started = frame.tries_started;
         match self.execute(&statement.body) {
@@ -88,7 +88,7 @@ impl Machine<'_> {
                 self.catch(statement, thrown)
             }
             left @ Err(Unwind::Jump(Jump::Break | Jump::Continue)) => {
-                self.frame_mut().has_left_try = true;
+                self.frame_mut().left_try = Some(at);
                 left
             }
             other => other,
@@ -101,7 +101,8 @@ impl Machine<'_> {
             && self.choices.among("suneido.nesting.same-function", 3) == 1
     }
 
-    fn catch(&mut self, statement: &Try, mut thrown: Thrown) -> Flow<()> {
+    pub fn catch(&mut self, statement: &Try, mut thrown: Thrown) -> Flow<()> {
+        self.take_stack_late(&thrown)?;
         thrown.is_raw_error = false;
         let Value::String(text) = &thrown.value else {
             let error = Error::Conversion(thrown.value.type_name(), "String");
@@ -122,6 +123,7 @@ impl Machine<'_> {
         if clause.is_none() {
             return Err(Unwind::Throw(thrown));
         }
+        self.forget_ended_calls();
         if let Some(variable) = statement.variable {
             self.set(variable, Value::Exception(text.clone(), thrown.stack));
         }

@@ -26,6 +26,8 @@ const STEPS_PER_MEMBER: usize = 4;
 pub struct Home {
     pub shared: Vec<Option<Value>>,
     pub is_running: bool,
+    /// How many calls stand before it.
+    pub depth: usize,
 }
 
 pub struct Heap {

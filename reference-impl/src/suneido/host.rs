@@ -74,7 +74,7 @@ impl Machine<'_> {
             // Only a `return` whose function has ended gets this far.
             Err(Unwind::Jump(_)) => Ok(Err(Thrown {
                 value: "block return".into(),
-                stack: self.keep(Stack::default())?,
+                stack: self.keep(Stack::empty())?,
                 is_raw_error: false,
             })),
             Err(other) => Err(other),

@@ -20,6 +20,7 @@ mod number;
 mod object;
 mod operators;
 mod parse;
+mod quirks;
 mod regex;
 mod resolve;
 mod value;
@@ -56,7 +57,7 @@ pub(crate) fn run(request: &Request, course: &mut Course) -> Outcome {
 }
 
 pub(crate) fn quirks() -> Vec<&'static str> {
-    Vec::new()
+    quirks::names()
 }
 
 pub(crate) fn outline(_: Profile, source: &str) -> Option<Outline> {

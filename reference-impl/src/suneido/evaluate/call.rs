@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Flow, Frame, Jump, Machine, Unwind};
-use crate::suneido::ast::{Arguments, Code, Expression, ExpressionKind, StatementKind};
+use crate::suneido::ast::{Arguments, Code, Expression, ExpressionKind, Statement, StatementKind};
 use crate::suneido::builtins;
 use crate::suneido::error::{Error, Fault};
 use crate::suneido::heap::{CallId, Home};
@@ -107,13 +107,11 @@ impl Machine<'_> {
                 self.heap.homes.push(Home {
                     shared: vec![None; code.shared_count],
                     is_running: true,
+                    depth: self.depth_of(self.frames.len()),
                 });
                 let result = self.enter(callee, code, home, given);
                 self.heap.homes[home].is_running = false;
-                match result {
-                    Err(Unwind::Jump(Jump::Return(ended, value))) if ended == home => Ok(value),
-                    other => other,
-                }
+                result
             }
             Value::Block(block) => {
                 let (code, home) = (self.heap.codes[block.code].clone(), block.home);
@@ -185,25 +183,45 @@ impl Machine<'_> {
             code: code.clone(),
             at: 0,
             tries_started: 0,
-            has_left_try: false,
+            left_try: None,
+            takes_return_of: None,
             home,
             base,
         });
         for (variable, value) in parameters.into_iter().enumerate() {
             self.set(variable, value);
         }
-        let result = self.body(&code);
-        if self.frame().has_left_try && matches!(result, Err(Unwind::Throw(_))) {
+        let result = match self.body(&code) {
+            Err(Unwind::Jump(Jump::Return(ended, value)))
+                if (ended == home && code.outer.is_none())
+                    || self.frame().takes_return_of == Some(ended) =>
+            {
+                Ok(value)
+            }
+            other => other,
+        };
+        if self.frame().left_try.is_some() && matches!(result, Err(Unwind::Throw(_))) {
             self.apply_widely("suneido.try.left-by-jump");
         }
-        self.frames.pop();
+        if let Some(frame) = self.frames.pop() {
+            self.keep_ended_call(frame, result.is_err());
+        }
         self.variables.truncate(base);
         result
     }
 
-    /// Runs the statements. If the last is an expression, it gives the result.
     fn body(&mut self, code: &Code) -> Flow<Option<Value>> {
-        let Some((last, others)) = code.body.split_last() else {
+        let result = self.result_of(&code.body);
+        let resume = |machine: &mut Self, at, thrown| {
+            let rest = machine.resume_among(&code.body, at, thrown)?;
+            machine.result_of(rest)
+        };
+        self.quirky_catch(result, resume, |_| true)
+    }
+
+    /// Runs a body's statements. If the last is an expression, it gives the result.
+    fn result_of(&mut self, statements: &[Statement]) -> Flow<Option<Value>> {
+        let Some((last, others)) = statements.split_last() else {
             return Ok(None);
         };
         self.execute_all(others)?;

@@ -17,6 +17,7 @@ use super::ast::{Code, Variable};
 use super::error::{Error, Fault};
 use super::exception::Thrown;
 use super::heap::{CallId, Heap};
+use super::quirks::EndedCall;
 use super::value::Value;
 use crate::choices::Choices;
 use crate::stack;
@@ -64,8 +65,10 @@ pub struct Frame {
     /// The offset of the statement that is running.
     pub at: usize,
     pub tries_started: usize,
-    /// Whether its latest `try` body was left by `break` or `continue`.
-    pub has_left_try: bool,
+    /// The offset of its latest `try`, if `break` or `continue` has left that one's body.
+    pub left_try: Option<usize>,
+    /// By a quirk, an ended call whose `return` ends this one.
+    pub takes_return_of: Option<CallId>,
     home: CallId,
     /// Where its own variables start among the machine's.
     base: usize,
@@ -84,6 +87,8 @@ pub struct Machine<'c> {
     pub must_use_result: bool,
     /// How many calls of `Finally` are running their final block for an exception.
     pub cleanups: usize,
+    /// For a quirk, the calls that an exception or a `return` on its way has ended.
+    pub ended: Vec<EndedCall>,
     capacity: Capacity,
     variables: Vec<Option<Value>>,
     blocks_made: u32,
@@ -100,6 +105,7 @@ impl<'c> Machine<'c> {
             has_run_deep: false,
             must_use_result: false,
             cleanups: 0,
+            ended: Vec::new(),
             capacity,
             variables: Vec::new(),
             blocks_made: 0,
@@ -125,17 +131,27 @@ impl<'c> Machine<'c> {
         &mut self.frames[last]
     }
 
-    pub fn get_in(&self, frame: &Frame, variable: Variable) -> Option<&Value> {
+    /// The variables of a running call, in which those that it shares have no value.
+    pub fn own_variables(&self, frame: &Frame) -> &[Option<Value>] {
+        &self.variables[frame.base..][..frame.code.names.len()]
+    }
+
+    pub fn get_in(
+        &self,
+        frame: &Frame,
+        own: &[Option<Value>],
+        variable: Variable,
+    ) -> Option<Value> {
         match frame.code.shared[variable] {
-            Some(place) => self.heap.homes[frame.home].shared[place].as_ref(),
-            None => self.variables[frame.base + variable].as_ref(),
+            Some(place) => self.heap.homes[frame.home].shared[place].clone(),
+            None => own[variable].clone(),
         }
     }
 
     fn get(&self, variable: Variable) -> Result<Value, Error> {
         let frame = self.frame();
         let unset = || Error::Uninitialized(frame.code.names[variable].clone());
-        self.get_in(frame, variable).cloned().ok_or_else(unset)
+        (self.get_in(frame, self.own_variables(frame), variable)).ok_or_else(unset)
     }
 
     pub fn set(&mut self, variable: Variable, value: Value) {
@@ -148,7 +164,7 @@ impl<'c> Machine<'c> {
     }
 
     /// Takes one step, one level deeper.
-    fn descend<T>(&mut self, work: impl FnOnce(&mut Self) -> Flow<T>) -> Flow<T> {
+    pub fn descend<T>(&mut self, work: impl FnOnce(&mut Self) -> Flow<T>) -> Flow<T> {
         if !stack::is_short() {
             self.heap.spend(1)?;
             return work(self);

@@ -29,7 +29,8 @@ impl Machine<'_> {
                 true => "suneido.block.return",
                 false => "suneido.block.orphan-return",
             };
-            if !self.heap.homes[home].is_running && self.choices.departs(clause) {
+            let is_orphan = !self.heap.homes[home].is_running && !self.quirky_orphan_return(home);
+            if is_orphan && self.choices.departs(clause) {
                 return self.throw("block return".into());
             }
             self.apply_widely(clause);

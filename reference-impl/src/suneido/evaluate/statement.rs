@@ -11,23 +11,23 @@ use crate::suneido::heap::ObjectId;
 use crate::suneido::value::Value;
 
 impl Machine<'_> {
-    pub(super) fn execute_all(&mut self, statements: &[Statement]) -> Flow<()> {
+    pub fn execute_all(&mut self, statements: &[Statement]) -> Flow<()> {
         (statements.iter()).try_for_each(|statement| self.execute(statement))
     }
 
     pub fn execute(&mut self, statement: &Statement) -> Flow<()> {
         self.frame_mut().at = statement.at;
-        let result = self.descend(|machine| machine.statement(&statement.kind));
+        let result = self.descend(|machine| machine.statement(statement));
         self.settle(result)
     }
 
-    fn statement(&mut self, statement: &StatementKind) -> Flow<()> {
-        match statement {
+    fn statement(&mut self, statement: &Statement) -> Flow<()> {
+        match &statement.kind {
             StatementKind::Throw(operand) => {
                 let value = self.evaluate(operand)?;
                 self.throw(value)
             }
-            StatementKind::Try(statement) => self.try_statement(statement),
+            StatementKind::Try(own) => self.try_statement(own, statement.at),
             StatementKind::BlockJump(text) => self.throw_from_block(text),
             StatementKind::Return(operand) => self.return_statement(operand.as_ref()),
             StatementKind::ReturnThrow(operand) => self.return_throw(operand),
@@ -51,6 +51,7 @@ impl Machine<'_> {
         let value = self.evaluate_optional(expression)?;
         if value.is_none() && matches!(expression.kind, ExpressionKind::Parentheses(_)) {
             self.apply_widely("suneido.error.unused-result");
+            self.quirky_drop()?;
         }
         Ok(self.drop_result(value)?)
     }
@@ -71,15 +72,29 @@ impl Machine<'_> {
 
     /// Runs a loop's body once, and tells whether the loop goes on.
     fn round(&mut self, body: &Statement) -> Flow<bool> {
-        match self.execute(body) {
+        let result = self.execute(body);
+        let resume = |machine: &mut Self, at, thrown| machine.resume(body, at, thrown);
+        match self.quirky_catch(result, resume, |at| body.holds(at)) {
             Ok(()) | Err(Unwind::Jump(Jump::Continue)) => Ok(true),
             Err(Unwind::Jump(Jump::Break)) => Ok(false),
             Err(other) => Err(other),
         }
     }
 
-    fn evaluate_all(&mut self, expressions: &[Expression]) -> Flow<()> {
+    pub fn evaluate_all(&mut self, expressions: &[Expression]) -> Flow<()> {
         (expressions.iter()).try_for_each(|expression| self.evaluate(expression).map(drop))
+    }
+
+    pub fn rounds(
+        &mut self,
+        condition: Option<&Expression>,
+        step: &[Expression],
+        body: &Statement,
+    ) -> Flow<()> {
+        while condition.map_or(Ok(true), |it| self.holds(it))? && self.round(body)? {
+            self.evaluate_all(step)?;
+        }
+        Ok(())
     }
 
     fn repeat(&mut self, head: &LoopHead, body: &Statement) -> Flow<()> {
@@ -90,11 +105,7 @@ impl Machine<'_> {
                 step,
             } => {
                 self.evaluate_all(start)?;
-                while condition.as_ref().map_or(Ok(true), |it| self.holds(it))?
-                    && self.round(body)?
-                {
-                    self.evaluate_all(step)?;
-                }
+                self.rounds(condition.as_ref(), step, body)?;
             }
             LoopHead::DoWhile(condition) => while self.round(body)? && self.holds(condition)? {},
             LoopHead::Count { counter, from, to } => {

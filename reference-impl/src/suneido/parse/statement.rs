@@ -6,6 +6,7 @@ use super::{Context, Parsed, Parser, unsupported};
 use crate::outline::Role;
 use crate::suneido::ast::{Expression, LoopHead, Statement, StatementKind, Switch, Try};
 use crate::suneido::lex::Kind;
+use crate::suneido::quirks::Quirk;
 use crate::suneido::value::Value;
 
 /// What may follow a simple statement on its line, besides a semicolon.
@@ -31,7 +32,8 @@ impl Parser<'_, '_, '_> {
             _ => Role::Statement,
         };
         self.note(at, role, construct);
-        Ok(Statement { at, kind })
+        let end = self.tokens[self.next - 1].end();
+        Ok(Statement { at, end, kind })
     }
 
     fn inner_statement(&mut self) -> Parsed<Box<Statement>> {
@@ -140,7 +142,11 @@ impl Parser<'_, '_, '_> {
             return Err(self.breach(clause, "nested try not supported"));
         }
         if self.context.in_outer_try_body {
-            (self.choices).apply("suneido.nesting.separate-functions", Facet::Flow, 0);
+            let clause = "suneido.nesting.separate-functions";
+            self.choices.apply(clause, Facet::Flow, 0);
+            if self.choices.quirk(Quirk::InnerFunctionTryRejected) {
+                return Err(self.breach(clause, "nested try not supported"));
+            }
         }
         let context = Context {
             in_try_body: true,
