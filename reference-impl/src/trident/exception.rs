@@ -14,6 +14,8 @@ pub enum Kind {
 }
 
 impl Kind {
+    pub const ALL: [Self; 4] = [Self::User, Self::Arithmetic, Self::Type, Self::Internal];
+
     pub fn name(self) -> &'static str {
         match self {
             Self::User => "User Exception",
@@ -21,6 +23,11 @@ impl Kind {
             Self::Type => "Type Error",
             Self::Internal => "Internal Exception",
         }
+    }
+
+    /// What comes before the message in the report of an uncaught exception.
+    pub fn prefix(self) -> String {
+        format!("Uncaught {}: ", self.name())
     }
 
     /// The reference's text for the member `type`.

@@ -2,11 +2,13 @@
 //!
 //! `evaluate/flow.rs` holds `try`, `throw` and recovery, `evaluate/report.rs` what reaches the
 //! host, and `exception.rs` the exception value. The rest is the language around them.
+//! `quirks/` holds what the engine does wrong.
 
 mod evaluate;
 mod exception;
 mod lex;
 mod parse;
+mod quirks;
 mod tree;
 mod value;
 
@@ -88,7 +90,7 @@ fn reject(error: &SyntaxError, choices: &mut Choices) -> Outcome {
 }
 
 pub(crate) fn quirks() -> Vec<&'static str> {
-    Vec::new()
+    <quirks::Quirk as strum::VariantNames>::VARIANTS.to_vec()
 }
 
 pub(crate) fn outline(_: Profile, source: &str) -> Option<Outline> {

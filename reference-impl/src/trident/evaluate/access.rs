@@ -93,7 +93,8 @@ impl<'t> Evaluator<'t, '_> {
         let exception = &self.heap.exceptions[id];
         let at = exception.at;
         Ok(Some(match name {
-            "message" | "extendedMessage" => Value::Text(self.read_message(id)?),
+            "message" => Value::Text(self.read_message(id)?),
+            "extendedMessage" => Value::Text(self.read_extended_message(id)?),
             "type" => Value::KindTag(exception.kind),
             "column" | "index" if self.has_wide_characters => {
                 return unsupported(format!(
@@ -108,7 +109,7 @@ impl<'t> Evaluator<'t, '_> {
     }
 
     /// An exception's message, for a use that may show it.
-    pub(super) fn read_message(&mut self, id: Id) -> Flow<Rc<str>> {
+    pub fn read_message(&mut self, id: Id) -> Flow<Rc<str>> {
         let exception = &self.heap.exceptions[id];
         let message = exception.message.clone();
         if !exception.is_worded {
@@ -118,6 +119,13 @@ impl<'t> Evaluator<'t, '_> {
             self.apply("trident.value.unchanged", Facet::Flow);
             self.apply("trident.value.unchanged", Facet::Message);
         }
+        self.spend_on(&message)?;
+        Ok(message)
+    }
+
+    pub(super) fn read_extended_message(&mut self, id: Id) -> Flow<Rc<str>> {
+        let message = self.read_message(id)?;
+        let message = self.quirky_extended_message(id).unwrap_or(message);
         self.spend_on(&message)?;
         Ok(message)
     }

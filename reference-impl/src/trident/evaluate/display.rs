@@ -98,7 +98,7 @@ impl Evaluator<'_, '_> {
 
     fn write_exception(&mut self, exception: Id, is_alone: bool, out: &mut String) -> Flow {
         self.apply("trident.value.display", Facet::Flow);
-        let message = self.read_message(exception)?;
+        let message = self.read_extended_message(exception)?;
         out.extend([self.heap.exceptions[exception].kind.name(), ": ", &message]);
         if is_alone && self.choices.departs("trident.value.trace") {
             let mut place = String::new();

@@ -7,12 +7,14 @@ use throwcheck_spec::Facet;
 use super::{Abort, Evaluator, Flow, Guard, Jump};
 use crate::trident::exception::{Call, Exception, Fault, Kind};
 use crate::trident::lex::Place;
-use crate::trident::tree::{Body, Expression, Function, LoopBody, Statement, Try};
+use crate::trident::tree::{Expression, Function, LoopBody, Statement, Try};
 use crate::trident::value::{Id, Value, store};
 
 impl<'t> Evaluator<'t, '_> {
     pub(super) fn raise<T>(&mut self, fault: Fault, at: Place) -> Flow<T> {
-        let ((clause, kind), message) = (fault.class(), fault.message());
+        let (clause, kind) = fault.class();
+        let (kind, message) =
+            (self.quirky_fault(&fault)).unwrap_or_else(|| (kind, fault.message()));
         // A trace of every call would tell the implementation's limit.
         let call = self.call.filter(|_| !matches!(fault, Fault::StackOverflow));
         self.spend_on(&message)?;
@@ -63,11 +65,13 @@ impl<'t> Evaluator<'t, '_> {
             false => Guard::Strict,
         });
         let mut ended = self.body(&statement.body);
-        if let Body::Braceless(_) = statement.body {
-            if statement.is_recovering && matches!(ended, Err(Abort::Throw(_))) {
-                self.apply("trident.recovering.braceless", Facet::Flow);
+        if statement.is_recovering && matches!(ended, Err(Abort::Throw(_))) {
+            self.apply("trident.recovering.braceless", Facet::Flow);
+            if !self.quirky_braceless_body() {
+                ended = self.recover(ended);
             }
-            ended = self.recover(ended);
+        } else if matches!(ended, Err(Abort::Abandon)) {
+            ended = Ok(());
         }
         match (self.guards.pop(), ended) {
             (_, ended @ Err(Abort::Stop | Abort::Unsupported(_))) => ended,
@@ -112,6 +116,9 @@ impl<'t> Evaluator<'t, '_> {
 
     /// Collects a statement's exception, if the innermost `try` is recovering.
     fn recover(&mut self, ended: Flow) -> Flow {
+        if matches!(ended, Err(Abort::Throw(exception)) if self.quirky_loop_collects(exception)) {
+            return Ok(());
+        }
         match (ended, self.guards.last_mut()) {
             (Err(Abort::Throw(exception)), Some(Guard::Recovering(collected))) => {
                 collected.push(exception);
@@ -124,9 +131,9 @@ impl<'t> Evaluator<'t, '_> {
     }
 
     /// How many exceptions the innermost `try` holds.
-    fn collected(&self) -> usize {
+    pub fn collected(&self) -> usize {
         match self.guards.last() {
-            Some(Guard::Recovering(collected)) => collected.len(),
+            Some(Guard::Recovering(collected) | Guard::Loop(collected)) => collected.len(),
             _ => 0,
         }
     }
@@ -139,20 +146,20 @@ impl<'t> Evaluator<'t, '_> {
         });
         if matches!(ended, Err(Abort::Jump(..))) && self.collected() > before {
             self.apply("trident.recovering.jump", Facet::Flow);
+            self.quirky_jump(before)?;
         }
         ended
     }
 
     /// Runs a loop in a scope of its own. `turn` does one turn, and tells whether there was one.
     pub(super) fn repeat(&mut self, mut turn: impl FnMut(&mut Self) -> Flow<bool>) -> Flow {
-        let ended = self.scoped(|this| {
-            loop {
+        let turns = |this: &mut Self| {
+            while turn(this)? {
                 this.spend(1)?;
-                if !turn(this)? {
-                    return Ok(());
-                }
             }
-        });
+            Ok(())
+        };
+        let ended = self.quirky_loop(|this| this.scoped(turns));
         if matches!(ended, Err(Abort::Throw(_))) && self.guards.is_empty() {
             self.apply("trident.uncaught.loop", Facet::Flow);
         }
@@ -166,7 +173,7 @@ impl<'t> Evaluator<'t, '_> {
         match self.block(&body.statements) {
             Ok(()) if self.collected() > before => {
                 self.apply("trident.recovering.loop", Facet::Flow);
-                Ok(true)
+                Ok(!self.quirky_loop_ends())
             }
             Ok(()) => Ok(true),
             Err(Abort::Jump(Jump::Continue(label), _)) if is_own(&label) => Ok(true),

@@ -16,6 +16,7 @@ use throwcheck_spec::{Ending, Facet, Outcome};
 use super::exception::Call;
 use super::lex::Place;
 use super::parse::Script;
+use super::quirks::Memory;
 use super::value::{Heap, Id, Value};
 use crate::choices::Choices;
 
@@ -26,7 +27,7 @@ const BYTES_PER_STEP: usize = 16;
 const MAX_LEVELS: usize = 50_000;
 
 /// Why a statement or an expression did not end normally.
-enum Abort {
+pub enum Abort {
     /// An exception is on its way to a `try`.
     Throw(Id),
     /// A call had exceptions collected and gave no value, so the statement cannot go on.
@@ -37,7 +38,7 @@ enum Abort {
     Unsupported(String),
 }
 
-enum Jump {
+pub enum Jump {
     Return(Value),
     /// With the label of its loop, if it names one.
     Break(Option<Rc<str>>),
@@ -45,13 +46,15 @@ enum Jump {
 }
 
 /// A `try` whose body is running.
-enum Guard {
+pub enum Guard {
     Strict,
     /// With the exceptions collected so far.
     Recovering(Vec<Id>),
+    /// A loop that a quirk runs as a recovering body.
+    Loop(Vec<Id>),
 }
 
-type Flow<T = ()> = Result<T, Abort>;
+pub type Flow<T = ()> = Result<T, Abort>;
 
 #[derive(Clone, Copy)]
 pub struct Limits {
@@ -69,12 +72,13 @@ pub struct Run<'c> {
 }
 
 pub struct Evaluator<'t, 'c> {
-    choices: Choices<'c>,
-    outcome: Outcome,
-    heap: Heap<'t>,
+    pub choices: Choices<'c>,
+    pub memory: Memory,
+    pub outcome: Outcome,
+    pub heap: Heap<'t>,
     scope: Id,
     /// The innermost is last. Calls leave it alone.
-    guards: Vec<Guard>,
+    pub guards: Vec<Guard>,
     calls: Vec<Call>,
     /// The innermost call in progress.
     call: Option<Id>,
@@ -93,6 +97,7 @@ impl<'t, 'c> Evaluator<'t, 'c> {
         outcome.caught = Some(Vec::new());
         Self {
             choices,
+            memory: Memory::default(),
             outcome,
             scope: heap.scope(None),
             heap,
@@ -133,7 +138,7 @@ impl<'t, 'c> Evaluator<'t, 'c> {
         Ok(())
     }
 
-    fn spend_on(&mut self, text: &str) -> Flow {
+    pub fn spend_on(&mut self, text: &str) -> Flow {
         self.spend(text.len() / BYTES_PER_STEP)
     }
 
@@ -168,6 +173,6 @@ impl<'t, 'c> Evaluator<'t, 'c> {
     }
 }
 
-fn unsupported<T>(what: impl Into<String>) -> Flow<T> {
+pub fn unsupported<T>(what: impl Into<String>) -> Flow<T> {
     Err(Abort::Unsupported(what.into()))
 }

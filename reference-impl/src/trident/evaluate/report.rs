@@ -34,17 +34,22 @@ impl<'t> Evaluator<'t, '_> {
         Ok(())
     }
 
-    fn report_uncaught(&mut self, id: Id) -> Flow {
-        self.apply("trident.uncaught.report", Facet::Flow);
+    pub fn report_exception(&mut self, id: Id) -> Flow {
         let message = self.read_message(id)?;
         let exception = &mut self.heap.exceptions[id];
         exception.is_reported = true;
         let (kind, at) = (exception.kind, exception.at);
         let mut report = ErrorReport::new(kind.name(), "");
-        report.message = format!("Uncaught {}: {message}", kind.name());
+        report.message = kind.prefix() + &message;
         report.value = (kind == Kind::User).then(|| Reported::String(message.to_string()));
-        self.add_error(report, at, Ending::Uncaught);
-        self.spend(STEPS_PER_RECORD)?;
+        self.add_error(report, at, Ending::Uncaught)?;
+        self.quirky_report(id, true)
+    }
+
+    fn report_uncaught(&mut self, id: Id) -> Flow {
+        self.apply("trident.uncaught.report", Facet::Flow);
+        self.report_exception(id)?;
+        let kind = self.heap.exceptions[id].kind;
         if kind == Kind::User && !self.choices.departs("trident.uncaught.thrown-string") {
             self.apply("trident.uncaught.thrown-string", Facet::Flow);
             return Err(Abort::Stop);
@@ -56,8 +61,7 @@ impl<'t> Evaluator<'t, '_> {
     pub(super) fn report_stray(&mut self, jump: &Jump, at: Place) -> Abort {
         self.apply("trident.jump.stray", Facet::Flow);
         let report = ErrorReport::new("Stray Jump", jump.complaint());
-        self.add_error(report, at, Ending::Fatal);
-        Abort::Stop
+        (self.add_error(report, at, Ending::Fatal).err()).unwrap_or(Abort::Stop)
     }
 
     pub(super) fn log(&mut self, level: Level, value: &Value, at: Place) -> Flow {
@@ -72,18 +76,18 @@ impl<'t> Evaluator<'t, '_> {
                 self.apply("trident.host.log", Facet::Flow);
                 let mut report = ErrorReport::default();
                 report.message = self.display(value)?;
-                self.add_error(report, at, Ending::Uncaught);
-                self.spend(STEPS_PER_RECORD)?;
+                self.add_error(report, at, Ending::Uncaught)?;
             }
         }
         Ok(())
     }
 
-    fn add_error(&mut self, mut report: ErrorReport, at: Place, ending: Ending) {
+    pub fn add_error(&mut self, mut report: ErrorReport, at: Place, ending: Ending) -> Flow {
         report.line = Some(at.position.line);
         report.position = Some(at.position.column);
         self.outcome.errors.push(report);
         self.outcome.ending = ending;
+        self.spend(STEPS_PER_RECORD)
     }
 
     /// Adds what a handler receives to the outcome.

@@ -70,13 +70,16 @@ impl<'t> Evaluator<'t, '_> {
     }
 
     fn conditional_loop(&mut self, statement: &'t Loop<'t>) -> Flow {
-        let mut is_first = true;
+        let (is_for, mut is_first) = (statement.keyword == "for", true);
         self.repeat(|this| {
-            if !std::mem::take(&mut is_first) {
+            if std::mem::take(&mut is_first) {
+                this.quirky_header_part(is_for && statement.start.is_none())?;
+                (statement.start.iter()).try_for_each(|start| this.execute(start))?;
+            } else {
+                this.quirky_header_part(is_for && statement.step.is_none())?;
                 this.value_or_null(statement.step.as_ref())?;
-            } else if let Some(start) = &statement.start {
-                this.execute(start)?;
             }
+            this.quirky_header_part(statement.condition.is_none())?;
             if let Some(condition) = &statement.condition {
                 match this.evaluate(condition)? {
                     Value::Bool(true) => {}
