@@ -247,6 +247,7 @@ impl<'a> Machine<'a> {
         first: &mut Value<'a>,
         others: &mut [Value<'a>],
     ) -> Flow<'a> {
+        self.misuse_arguments(site, first, others)?;
         if self.rules.has_early_library
             && let Some(result) = self.standard_in_2020(site, first, others)?
         {

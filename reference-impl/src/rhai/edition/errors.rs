@@ -48,6 +48,9 @@ impl<'a> Machine<'a> {
             }
             _ => return Ok(()),
         };
+        if let (Passage::Callback, Left::Call { function, .. }) = (passage, &mut layer.left) {
+            *function = self.name_of_layer_in_2020(function);
+        }
         if is_call
             && let Left::Call {
                 function: outer, ..

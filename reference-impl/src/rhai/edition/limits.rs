@@ -30,12 +30,11 @@ impl<'a> Machine<'a> {
             Value::Str(text) => size.count(Measure::Text, text.len()),
             _ => self.count_leaves(&value, &mut size, 0)?,
         }
-        if self
-            .limits
-            .size_of_results
-            .is_some_and(|limit| size.mixes_limited_with_unlimited(limit))
+        if let Some(limit) = self.limits.size_of_results
+            && size.mixes_limited_with_unlimited(limit)
         {
             self.note("rhai-2020.fatal.unset-limit", Facet::Flow);
+            self.check_unset_limit(&value, limit, At::Token(node.position))?;
         }
         // What a block or a branch gives has been checked where it was made.
         if !matches!(node.kind, Kind::Block(_) | Kind::If(..)) {

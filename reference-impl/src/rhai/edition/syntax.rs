@@ -105,6 +105,7 @@ impl<'a> Parser<'a, '_> {
             let message = format!("'in' expression for {searched} expects a string, not {unfit}");
             return reject_at(needle.position, message);
         }
+        self.check_folded_in(needle, haystack)?;
         let call = self.arena.alloc(Call {
             name: self.lexer.names.intern("in"),
             style: Style::Form(Form::In),

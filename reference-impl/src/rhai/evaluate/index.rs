@@ -71,6 +71,11 @@ impl<'a> Machine<'a> {
             (StepKind::Method(_), _) => return Ok(Part::Computed(Value::Unit)),
         };
         self.uses_index(whole, index);
+        if let Some(wrong) =
+            self.part_with_earlier_defects(whole, expression, index, assigned.is_some())
+        {
+            return wrong;
+        }
         if self.rules.has_early_operators {
             self.check_index_in_2020(whole, step, index, assigned.is_some())?;
         }

@@ -316,6 +316,7 @@ impl<'a> Machine<'a> {
     #[inline]
     pub fn check_total(&mut self, size: Size, at: At) -> Flow<'a, ()> {
         match self.excess(size) {
+            Some(_) if self.lets_value_grow() => Ok(()),
             Some(measure) => self
                 .stop(Stop::DataTooLarge(measure), at)
                 .inspect_err(|_| self.note_growth()),

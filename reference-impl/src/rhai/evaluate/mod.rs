@@ -120,6 +120,7 @@ impl<'a> Machine<'a> {
         if self.rules.has_early_limits {
             self.adopt_limits_of_2020();
         }
+        self.adopt_earlier_defects();
         let outcome = match self.compile(source, 0, Origin::File) {
             Ok(program) => {
                 let flow = self.top_level(&program);
@@ -273,6 +274,7 @@ impl<'a> Machine<'a> {
         self.meter.steps += 1;
         match node.kind {
             Kind::Int(int) => Ok(Value::Int(int)),
+            _ if self.quirks.editions.is_on => self.evaluate_with_earlier_defects(node),
             _ if self.limits.size_of_results.is_some() => self.evaluate_and_check_size(node),
             Kind::Variable(variable) => self.read(variable, node.position),
             _ => self.evaluate_nested(node),
@@ -283,7 +285,9 @@ impl<'a> Machine<'a> {
     #[inline(always)]
     pub fn evaluate_body(&mut self, body: Expr<'a>) -> Flow<'a> {
         match body.kind {
-            Kind::Block(statements) if self.limits.size_of_results.is_none() => {
+            Kind::Block(statements)
+                if self.limits.size_of_results.is_none() && !self.quirks.editions.is_on =>
+            {
                 self.meter.steps += 1;
                 self.block(statements)
                     .map_err(|interrupt| self.leave_block(interrupt, body))

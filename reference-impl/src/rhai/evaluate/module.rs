@@ -238,6 +238,7 @@ impl<'a> Machine<'a> {
                 At::Name(path.position),
             );
         };
+        let root = self.misplaced_import(path).unwrap_or(root);
         Ok(path.submodules.iter().try_fold(root, |unit, name| {
             latest(&self.units[unit].submodules, name, &mut self.meter.steps)
         }))

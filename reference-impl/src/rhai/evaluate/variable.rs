@@ -110,6 +110,9 @@ impl<'a> Machine<'a> {
     #[inline]
     pub fn locate(&mut self, variable: Variable<'a>) -> Option<usize> {
         self.note_use_in_2020(variable);
+        if let Some(found) = self.locate_in_2020(variable) {
+            return found;
+        }
         match variable.slot {
             _ if self.frame.searches => self.search(variable.name),
             slot => Some(self.frame.base.wrapping_add_signed(slot? as isize)),

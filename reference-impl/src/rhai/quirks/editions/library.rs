@@ -1,0 +1,85 @@
+//! Standard functions that earlier releases got wrong.
+
+use super::Quirk;
+use crate::rhai::builtins::Site;
+use crate::rhai::builtins::span::at_most;
+use crate::rhai::error::Flow;
+use crate::rhai::evaluate::Machine;
+use crate::rhai::value::Value;
+
+impl<'a> Machine<'a> {
+    /// Changes the arguments of a function to those that an earlier release acts on.
+    #[inline]
+    pub fn misuse_arguments(
+        &mut self,
+        site: Site,
+        first: &mut Value<'a>,
+        others: &mut [Value<'a>],
+    ) -> Flow<'a, ()> {
+        use Value::{Array, Int, RangeInclusive};
+        if !self.quirks.editions.is_on {
+            return Ok(());
+        }
+        match (site.name, first, others) {
+            ("extract" | "splice" | "drain" | "retain", Array(array), [Int(0..), ..])
+                if array.is_empty() && self.course.quirk(Quirk::LastOfEmptyArrayPanics) =>
+            {
+                return self.panic(Quirk::LastOfEmptyArrayPanics);
+            }
+            ("drain", Array(array), [Int(start), Int(count)])
+                if self.course.quirk(Quirk::DrainEndsEarly) =>
+            {
+                *start = (*start).min(array.len() as i64 - 1).max(0);
+                match at_most(array.len() - *start as usize, *count) {
+                    0 => return self.panic(Quirk::DrainEndsEarly),
+                    taken => *count = taken as i64 - 1,
+                }
+            }
+            ("insert", Array(array), [Int(1..), _])
+                if array.is_empty() && self.course.quirk(Quirk::LastOfEmptyArrayPanics) =>
+            {
+                return self.panic(Quirk::LastOfEmptyArrayPanics);
+            }
+            ("insert", Array(array), [Int(index @ 1..), _])
+                if *index == array.len() as i64 - 1
+                    && self.course.quirk(Quirk::InsertBeforeLastAppends) =>
+            {
+                *index += 1;
+            }
+            ("remove", Array(array), [Int(index)]) if self.starts_at_first(*index, array.len()) => {
+                if array.is_empty() {
+                    return self.panic(Quirk::BeforeStartIsFirst);
+                }
+                *index = 0;
+            }
+            (
+                "get_bit" | "set_bit" | "get_bits" | "set_bits" | "bits",
+                Int(_),
+                [Int(index), ..],
+            ) if self.starts_at_first(*index, 64) => {
+                *index = 0;
+            }
+            ("get_bits" | "set_bits", Int(_), [RangeInclusive(..64, last @ 64..), ..])
+                if self.course.quirk(Quirk::BitRangeEndMischecked) =>
+            {
+                *last = 63;
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// The name that a standard function of 0.19.5 gives to its layer of an error.
+    pub fn name_of_layer_in_2020(&mut self, name: &'a str) -> &'a str {
+        let wrong = match name {
+            "some" | "all" | "index_of" | "drain" | "retain" => "filter",
+            "reduce_rev" => "reduce",
+            _ => return name,
+        };
+        if self.course.quirk(Quirk::EarlyCallbacksMisnamed) {
+            wrong
+        } else {
+            name
+        }
+    }
+}

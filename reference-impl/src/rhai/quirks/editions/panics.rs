@@ -1,0 +1,139 @@
+//! The panics of earlier releases, and what else they make of an error on its way.
+
+use std::ptr;
+
+use throwcheck_spec::Ending;
+
+use super::{Quirk, tree};
+use crate::rhai::ast::{Expr, Form, JumpKind, Kind, Style};
+use crate::rhai::error::{Fault, Flow, Interrupt, Stop};
+use crate::rhai::evaluate::Machine;
+use crate::rhai::meter::Unsupported;
+use crate::rhai::parse::{Parsed, Parser, unsupported};
+
+const PANIC: &str = "a panic";
+
+impl<'a> Machine<'a> {
+    /// Ends the run, by a quirk that has just acted.
+    pub(super) fn panic<T>(&mut self, quirk: Quirk) -> Flow<'a, T> {
+        Err(self.panicking(quirk))
+    }
+
+    fn panicking(&mut self, quirk: Quirk) -> Interrupt<'a> {
+        self.course.break_down(quirk, Ending::Crashed);
+        Unsupported(PANIC).into()
+    }
+
+    /// Ends the run, if a quirk acts at this node.
+    pub(super) fn panic_at_node(&mut self, quirk: Quirk, node: Expr<'a>) -> Flow<'a, ()> {
+        match self.quirk_at_node(quirk, node) {
+            true => self.panic(quirk),
+            false => Ok(()),
+        }
+    }
+
+    pub(super) fn check_panic_before(&mut self, node: Expr<'a>) -> Flow<'a, ()> {
+        match node.kind {
+            Kind::Closure(closure)
+                if self.course.has_quirk(Quirk::UnknownCapturePanics)
+                    && closure
+                        .captures
+                        .iter()
+                        .any(|it| self.locate(it.0).is_none()) =>
+            {
+                self.panic_at_node(Quirk::UnknownCapturePanics, node)
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// What becomes of an interrupt that leaves a node.
+    pub(super) fn fail_wrongly(
+        &mut self,
+        mut interrupt: Interrupt<'a>,
+        node: Expr<'a>,
+        parent: Option<Expr<'a>>,
+    ) -> Interrupt<'a> {
+        if self.quirks.editions.scope.has_fallen_out {
+            return self.panicking(Quirk::BlockConstantRemoved);
+        }
+        let leaves_try =
+            parent.is_some_and(|it| matches!(it.kind, Kind::Try(it) if ptr::eq(it.body, node)));
+        let quirk = match &mut interrupt {
+            Interrupt::Jump(jump) if leaves_try && *jump != JumpKind::Exit => {
+                Quirk::JumpOutOfTryPanics
+            }
+            Interrupt::Fatal(error) => match &mut error.cause {
+                Stop::Syntax(_)
+                    if error.layers.is_empty() && (leaves_try || self.is_body(node, parent)) =>
+                {
+                    Quirk::SyntaxErrorInEvalPanics
+                }
+                Stop::System(message) => {
+                    *message = self.without_cause(message);
+                    return interrupt;
+                }
+                _ => return interrupt,
+            },
+            Interrupt::Catchable(error) if error.layers.is_empty() => {
+                match (&error.cause, node.kind) {
+                    (
+                        Fault::DataRace(_),
+                        Kind::Variable(_) | Kind::Chain(..) | Kind::Call(_) | Kind::Assign(..),
+                    ) => Quirk::RaceInCallbackPanics,
+                    (Fault::FunctionNotFound { name, .. }, Kind::Call(call))
+                        if matches!(call.style, Style::Form(Form::IsDefVar))
+                            && name == call.name.text =>
+                    {
+                        Quirk::IsDefVarArityPanics
+                    }
+                    _ => return interrupt,
+                }
+            }
+            _ => return interrupt,
+        };
+        match self.course.quirk(quirk) {
+            true => self.panicking(quirk),
+            false => interrupt,
+        }
+    }
+
+    /// Whether a node is the body of a function or a closure.
+    fn is_body(&self, node: Expr<'a>, parent: Option<Expr<'a>>) -> bool {
+        let is_call = |it: Expr<'a>| match it.kind {
+            Kind::Call(call) => !matches!(call.style, Style::Form(Form::Eval)),
+            _ => tree::chain(it).is_some(),
+        };
+        parent.is_some_and(|parent| is_call(parent) && !tree::is_operand(node, parent))
+    }
+
+    fn without_cause(&mut self, message: &'static str) -> &'static str {
+        const WITHOUT_CAUSE: [&str; 2] = [
+            "host failure: description() is deprecated; use Display",
+            "Cannot open script file 'no-such-file.rhai': description() is deprecated; use Display",
+        ];
+        let head = |text: &'static str| text.split_once(": ").map(|(head, _)| head);
+        let wrong = WITHOUT_CAUSE
+            .into_iter()
+            .find(|it| head(it) == head(message));
+        wrong
+            .filter(|_| self.course.quirk(Quirk::SystemCauseLost))
+            .unwrap_or(message)
+    }
+}
+
+impl<'a> Parser<'a, '_> {
+    /// The optimizer of 0.19.5 panics if it goes on to use the value of an `in` on a literal string.
+    pub fn check_folded_in(&mut self, needle: Expr<'a>, haystack: Expr<'a>) -> Parsed<()> {
+        let course = &mut *self.lexer.course;
+        if matches!(
+            (needle.kind, haystack.kind),
+            (Kind::Str(_) | Kind::Char(_), Kind::Str(_) | Kind::Map(_))
+        ) && course.quirk(Quirk::FoldedInPanics)
+        {
+            course.break_down(Quirk::FoldedInPanics, Ending::Crashed);
+            return unsupported(PANIC);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,76 @@
+//! The arms of a `switch` that earlier releases pass over.
+
+use super::{Quirk, tree};
+use crate::rhai::ast::{Arm, Expr, Kind};
+use crate::rhai::error::Flow;
+use crate::rhai::evaluate::Machine;
+use crate::rhai::value::Value;
+
+impl<'a> Machine<'a> {
+    pub(super) fn switch_wrongly(
+        &mut self,
+        subject: Expr<'a>,
+        arms: &'a [Arm<'a>],
+        node: Expr<'a>,
+    ) -> Flow<'a> {
+        let value = self.evaluate(subject)?;
+        let is_captured = self.is_captured(tree::last_value(subject));
+        let has = |wanted: fn(Expr<'_>) -> bool| {
+            arms.iter()
+                .flat_map(|arm| arm.patterns)
+                .any(|it| wanted(it))
+        };
+        let skips_literals = is_captured
+            && has(|pattern| !is_range(pattern))
+            && self.course.quirk(Quirk::CapturedMatchesNoLiteral);
+        let is_guarded = |arm: &Arm<'a>| {
+            arm.guard.is_some() && arm.patterns.iter().any(|it| is_literal_of(it, &value))
+        };
+        let skips_ranges = has(is_range)
+            && ((is_captured && self.course.quirk(Quirk::CapturedMatchesNoRange))
+                || (!skips_literals
+                    && arms.iter().any(is_guarded)
+                    && self.quirk_at_node(Quirk::FailedGuardSkipsRanges, node)));
+        if !skips_literals && !skips_ranges {
+            return self.evaluate_behind(subject, Ok(value), node);
+        }
+        let arena = self.names.arena;
+        let mut kept = Vec::new();
+        for arm in arms {
+            let is_tried = |it: &Expr<'a>| {
+                if is_range(it) {
+                    !skips_ranges
+                } else {
+                    !skips_literals
+                }
+            };
+            let patterns: Vec<_> = arm.patterns.iter().copied().filter(is_tried).collect();
+            self.meter
+                .allocate(size_of::<Arm<'_>>() + size_of_val(arm.patterns))?;
+            if arm.patterns.is_empty() || !patterns.is_empty() {
+                kept.push(Arm {
+                    patterns: arena.alloc_slice_copy(&patterns),
+                    ..*arm
+                });
+            }
+        }
+        let switch = self.variant(
+            node,
+            Kind::Switch(subject, arena.alloc_slice_fill_iter(kept)),
+        );
+        self.evaluate_behind(subject, Ok(value), switch)
+    }
+}
+
+fn is_range(pattern: Expr<'_>) -> bool {
+    matches!(pattern.kind, Kind::Binary(..))
+}
+
+/// Whether a pattern is this very number.
+fn is_literal_of(pattern: Expr<'_>, value: &Value<'_>) -> bool {
+    match (pattern.kind, value) {
+        (Kind::Int(literal), Value::Int(int)) => literal == *int,
+        (Kind::Float(literal), Value::Float(float)) => literal == *float,
+        _ => false,
+    }
+}
