@@ -1,4 +1,4 @@
-//@ about: A method that would change a constant fails inside an index too.
+//@ about: A method that would change a constant fails inside an index too, or changes a copy.
 //@ clauses: rhai.catchable.constant rhai.optimizer.constant-copy
 //@ caught: {"error": "ErrorNonPureMethodCallOnConstant"}
 

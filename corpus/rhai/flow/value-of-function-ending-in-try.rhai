@@ -1,4 +1,4 @@
-//@ about: A function that ends with a `try` returns the variable at the end of its block.
+//@ about: A function that ends with a `try` returns the variable at the end of its block, or `()`.
 //@ clauses: rhai.try.value rhai.optimizer.same-result
 //@ output: ["5"]
 

@@ -1,4 +1,4 @@
-//@ about: A `try` keeps the value of its block even if that has no effect.
+//@ about: A `try` whose block has no effect may keep its value, or give `()`.
 //@ clauses: rhai.try.value rhai.optimizer.same-result
 //@ traced: rhai.try.value
 //@ value: 1

@@ -13,8 +13,16 @@ pub(super) struct Node<'a> {
     /// Its anchor (11.10).
     pub position: Position,
     pub purity: Purity,
-    /// Whether it is a statement whose value nothing uses.
-    pub unused: Cell<bool>,
+    pub usage: Cell<Usage>,
+}
+
+/// What becomes of the value of a node.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Usage {
+    Used,
+    /// It may give a `try` its value, which an optimizer may take for unused (4.5).
+    ByTry,
+    Unused,
 }
 
 /// What an optimizer can know about a node (12.2).
@@ -118,6 +126,7 @@ impl std::fmt::Display for Path<'_> {
     }
 }
 
+#[derive(Clone, Copy)]
 pub(super) struct Call<'a> {
     pub name: Name<'a>,
     pub style: Style<'a>,
@@ -167,6 +176,7 @@ pub(super) enum StepKind<'a> {
     Method(&'a Call<'a>),
 }
 
+#[derive(Clone, Copy)]
 pub(super) struct Arm<'a> {
     /// Literals and ranges. The default arm has none.
     pub patterns: &'a [Expr<'a>],

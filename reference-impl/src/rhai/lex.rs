@@ -11,7 +11,6 @@ const UNTERMINATED: &str = "Open string is not terminated";
 pub struct Lexer<'a, 'n> {
     pub source: &'a str,
     pub names: &'n mut Names<'a>,
-    #[allow(dead_code)]
     pub course: &'n mut Course,
     pub edition: Edition,
     /// The last token, its position, and the offsets at which it starts and ends.
@@ -283,8 +282,8 @@ impl<'a, 'n> Lexer<'a, 'n> {
             .pass_until(|byte| byte != b'_' && !char::from(byte).is_digit(radix))
             .replace('_', "");
         match u64::from_str_radix(&digits, radix).map(u64::cast_signed) {
-            // Only a decimal number takes a sign (13.1).
-            _ if is_negative => self.error(format!("Invalid number: '{}'", &self.text()[2..])),
+            _ if is_negative && let Some(wrong) = self.refused_sign() => wrong,
+            Ok(int) if is_negative => Token::Int(int.wrapping_neg()),
             Ok(int) => Token::Int(int),
             Err(_) => self.error(format!("Invalid number: '{digits}'")),
         }
@@ -393,7 +392,10 @@ impl<'a, 'n> Lexer<'a, 'n> {
             let (length, meaning) = match self.rest() {
                 [] => return Token::Error(UNTERMINATED),
                 [b'`', b'`', ..] => (2, "`"),
-                [b'\\', b'$', b'{', ..] => (3, "${"),
+                [b'\\', b'$', b'{', ..] => {
+                    self.miscount_escape();
+                    (3, "${")
+                }
                 [b'\\', ..] => (1, "\\"),
                 [b'$', b'{', ..] => {
                     self.offset += 1;

@@ -34,17 +34,18 @@ impl<'a> Machine<'a> {
                 let module = (self.frame.unit != 0).then(|| self.source_name());
                 self.course.visit(module, statement.position);
             }
-            if matches!(statement.kind, Kind::Import(..))
-                && let Some(kept) = self.drops_import(rest)
-            {
-                return self.evaluate_or_unit(kept);
+            if matches!(statement.kind, Kind::Import(..)) && self.drops_import(rest) {
+                return self.without_declarations(rest, value);
             }
-            value = match self.evaluate(statement) {
+            let own = match self.evaluate(statement) {
                 Ok(value) => value,
                 Err(interrupt) if !self.drops_failing(rest, &interrupt) => return Err(interrupt),
-                Err(_) if matches!(statement.kind, Kind::Let(_)) => return Ok(Value::Unit),
+                Err(_) if matches!(statement.kind, Kind::Let(_)) => {
+                    return self.without_declarations(rest, value);
+                }
                 Err(_) => Value::Unit,
             };
+            value = self.value_after(statement, value, own);
         }
         Ok(value)
     }
@@ -216,7 +217,7 @@ impl<'a> Machine<'a> {
 }
 
 /// Whether a value is the literal, or lies in the range, of a pattern.
-fn fits(value: &Value<'_>, pattern: Expr<'_>, steps: &mut u64) -> bool {
+pub fn fits(value: &Value<'_>, pattern: Expr<'_>, steps: &mut u64) -> bool {
     *steps += 1;
     match (value, pattern.kind) {
         (Value::Unit, Kind::Unit) => true,

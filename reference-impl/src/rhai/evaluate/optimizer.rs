@@ -3,12 +3,16 @@
 use std::cell::Cell;
 
 use super::Machine;
+use super::variable::Local;
 use crate::position::Position;
-use crate::rhai::ast::{Arm, Expr, JumpKind, Kind, Logic, Node, Operator, Purity, Step, StepKind};
+use crate::rhai::ast::{
+    Arm, Expr, JumpKind, Kind, Logic, Node, Operator, Purity, Step, StepKind, Usage,
+};
 use crate::rhai::error::{Fault, Flow, Interrupt, Stop};
 use crate::rhai::value::Value;
 
 const ELIMINATED: &str = "rhai.optimizer.eliminated";
+const TRY_VALUE: &str = "rhai.try.value";
 const REWRITE: &str = "rhai.optimizer.rewrite";
 const POSITION: &str = "rhai.optimizer.position";
 
@@ -42,19 +46,19 @@ impl<'a> Machine<'a> {
         if statement.purity == Purity::Effectful || !self.can_vanish(interrupt) {
             return false;
         }
-        let removed = match statement.kind {
+        let (removed, kept) = match statement.kind {
             Kind::Import(..) => return false,
-            Kind::Let(_) => rest,
-            _ => &rest[..1],
+            Kind::Let(_) => split_off_value(rest),
+            _ => (&rest[..1], None),
         };
         if !self.are_removable(removed) {
-            // Unused variables may go although a value follows them, and which ones is open.
-            if matches!(interrupt, Interrupt::Fatal(error) if matches!(error.cause, Stop::TooManyVariables))
-                && matches!(rest, [unused @ .., last]
-                    if may_become_constant(last) && self.are_removable(unused))
-            {
-                self.leave_open(ELIMINATED);
-            }
+            return false;
+        }
+        // Unused variables may go although a value follows them, and which ones is open.
+        if kept.is_some()
+            && matches!(interrupt, Interrupt::Fatal(error) if matches!(error.cause, Stop::TooManyVariables))
+        {
+            self.leave_open(ELIMINATED);
             return false;
         }
         if let Interrupt::Fatal(error) = interrupt
@@ -66,25 +70,47 @@ impl<'a> Machine<'a> {
         self.optimizes(statement, ELIMINATED)
     }
 
-    /// If the `import` that starts the rest of a block's statements was removed, what is left of
-    /// them: nothing, or a constant that is the block's value.
-    pub fn drops_import(&mut self, rest: &'a [Expr<'a>]) -> Option<Option<Expr<'a>>> {
-        let (removed, kept) = match rest {
-            [removed @ .., last] if may_become_constant(last) && !is_removable(last) => {
-                (removed, Some(*last))
+    /// Whether the `import` that starts the rest of a block's statements was removed.
+    pub fn drops_import(&mut self, rest: &'a [Expr<'a>]) -> bool {
+        self.are_removable(split_off_value(rest).0) && self.optimizes(rest[0], ELIMINATED)
+    }
+
+    /// The value of a block whose remaining statements were removed with the declaration at their
+    /// head. `before` is its value so far.
+    #[cold]
+    pub fn without_declarations(&mut self, rest: &'a [Expr<'a>], before: Value<'a>) -> Flow<'a> {
+        let (removed, kept) = split_off_value(rest);
+        // What is kept may name the constants among them, which then no longer count as variables.
+        for statement in removed.iter().filter(|_| kept.is_some()) {
+            if let Kind::Let(declaration) = statement.kind {
+                let known = declaration.value.filter(|it| it.purity == Purity::Constant);
+                let value = self.evaluate_or_unit(known).unwrap_or_default();
+                self.locals.push(Local {
+                    is_repeated: true,
+                    ..Local::new(declaration.variable.name, value)
+                });
             }
-            _ => (rest, None),
+        }
+        let own = self.evaluate_or_unit(kept)?;
+        Ok(self.value_after(rest[rest.len() - 1], before, own))
+    }
+
+    /// The value of a block after a statement with the value `own`. It is still the one from
+    /// `before` if the statement was removed from the end of a `try` block (4.5).
+    #[inline(always)]
+    pub fn value_after(
+        &mut self,
+        statement: Expr<'a>,
+        before: Value<'a>,
+        own: Value<'a>,
+    ) -> Value<'a> {
+        let is_removed = match statement.usage.get() {
+            Usage::Unused => false,
+            _ if before.is_unit() && own.is_unit() => false,
+            Usage::ByTry => may_fold_away(statement) && self.optimizes(statement, TRY_VALUE),
+            Usage::Used => self.skips_empty_block(statement),
         };
-        // What is kept may name a constant, whose declaration must then stay.
-        let declares = || {
-            removed
-                .iter()
-                .any(|other| matches!(other.kind, Kind::Let(_)))
-        };
-        (self.are_removable(removed)
-            && (kept.is_none() || !declares())
-            && self.optimizes(rest[0], ELIMINATED))
-        .then_some(kept)
+        if is_removed { before } else { own }
     }
 
     pub fn are_removable(&mut self, statements: &[Expr<'a>]) -> bool {
@@ -190,7 +216,7 @@ impl<'a> Machine<'a> {
                     kind: Kind::Unit,
                     position: last.position,
                     purity: Purity::Constant,
-                    unused: Cell::new(false),
+                    usage: Cell::new(Usage::Used),
                 })
             }
             _ => expression,
@@ -244,7 +270,25 @@ fn is_of_inert_code(interrupt: &Interrupt<'_>) -> bool {
 }
 
 fn is_removable(statement: Expr<'_>) -> bool {
-    statement.purity != Purity::Effectful && (statement.unused.get() || has_no_value(statement))
+    statement.purity != Purity::Effectful
+        && (statement.usage.get() != Usage::Used || has_no_value(statement))
+}
+
+/// Whether an expression names a constant of its own function, whose value an optimizer may know.
+pub fn is_known_constant(expression: Expr<'_>) -> bool {
+    expression.purity == Purity::Constant
+        && matches!(expression.kind, Kind::Variable(it) if it.slot.is_some_and(|slot| slot >= 0))
+}
+
+/// The statements of a block that go with the declaration at their head, and the constant, if any,
+/// that stays as the block's value.
+fn split_off_value<'a>(rest: &'a [Expr<'a>]) -> (&'a [Expr<'a>], Option<Expr<'a>>) {
+    match rest {
+        [removed @ .., last] if may_become_constant(last) && last.usage.get() != Usage::Unused => {
+            (removed, Some(*last))
+        }
+        _ => (rest, None),
+    }
 }
 
 /// Whether an expression is a constant, or may be one once the constants in it have decided.
@@ -282,7 +326,7 @@ pub fn may_become_constant(expression: Expr<'_>) -> bool {
 }
 
 /// Whether a branch may be removable once the constant conditions in it have been decided.
-fn may_fold_away(branch: Expr<'_>) -> bool {
+pub fn may_fold_away(branch: Expr<'_>) -> bool {
     is_removable(branch)
         || match branch.kind {
             Kind::Block(statements) => statements.iter().all(|statement| may_fold_away(statement)),

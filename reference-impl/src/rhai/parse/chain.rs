@@ -5,6 +5,7 @@ use crate::Role;
 use crate::position::Position;
 use crate::rhai::ast::{Call, Expr, Form, Kind, Step, StepKind, Style};
 use crate::rhai::edition::syntax;
+use crate::rhai::evaluate::optimizer::is_known_constant;
 use crate::rhai::meter::MAX_CHAIN;
 use crate::rhai::name::Name;
 use crate::rhai::token::{Mark, Token};
@@ -56,6 +57,7 @@ impl<'a> Parser<'a, '_> {
                     Mark::CloseBracket,
                     "']' for a matching [ in this index expression",
                 )?;
+                let index = self.with_copied_constant(index);
                 match steps.last() {
                     // 17.13
                     Some(&Step {
@@ -80,6 +82,24 @@ impl<'a> Parser<'a, '_> {
             });
         }
         Ok(self.node(Kind::Chain(root, steps.into_bump_slice()), anchor))
+    }
+
+    /// An index as it is, or with a copy of the constant on which it calls a method (12.5).
+    fn with_copied_constant(&mut self, index: Expr<'a>) -> Expr<'a> {
+        let mut inner = index;
+        while let Kind::Block([only]) = inner.kind {
+            inner = only;
+        }
+        if let Kind::Chain(root, steps) = inner.kind
+            && is_known_constant(root)
+            && (steps.iter()).any(|step| matches!(step.kind, StepKind::Method(_)))
+            && !self.rules.has_early_optimizer
+            && self.lexer.course.departs("rhai.optimizer.constant-copy")
+        {
+            let copy = self.node(Kind::Block(self.arena.alloc([root])), root.position);
+            return self.node(Kind::Chain(copy, steps), inner.position);
+        }
+        index
     }
 
     /// What follows a dot.

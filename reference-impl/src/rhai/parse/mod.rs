@@ -19,7 +19,7 @@ use throwcheck_spec::{Host, Limit};
 pub use function::MISPLACED_FUNCTION;
 pub use literal::{ARRAY_SIZE, exceeds};
 
-use super::ast::{Declared, Expr, Kind, Node, Program, UnitId};
+use super::ast::{Declared, Expr, Kind, Node, Program, UnitId, Usage};
 use super::edition::{Edition, Rules};
 use super::lex::Lexer;
 use super::meter::{MAX_NESTING, Unsupported};
@@ -296,7 +296,7 @@ impl<'a, 'p> Parser<'a, 'p> {
             purity: self.purity(&kind),
             kind,
             position,
-            unused: Cell::new(false),
+            usage: Cell::new(Usage::Used),
         })
     }
 

@@ -1,9 +1,10 @@
 //! What an optimizer can know about each node, and so may remove (12.2).
 
 use super::Parser;
-use crate::rhai::ast::{Call, Expr, Form, Kind, Logic, Purity, StepKind, Style};
+use crate::rhai::ast::{Call, Expr, Form, Kind, Logic, Purity, StepKind, Style, Usage};
 use crate::rhai::builtins;
 use crate::rhai::edition::syntax;
+use crate::rhai::evaluate::optimizer::may_fold_away;
 use crate::rhai::resolve::Mutability;
 
 impl<'a> Parser<'a, '_> {
@@ -106,13 +107,37 @@ fn folded(operands: Purity) -> Purity {
 
 /// Notes that nothing uses the value of a statement, nor so those that would give it its value.
 pub fn discard(statement: Expr<'_>) {
-    if statement.unused.replace(true) {
+    if statement.usage.replace(Usage::Unused) == Usage::Unused {
         return;
     }
     match statement.kind {
-        Kind::Block([.., last]) => discard(last),
-        Kind::If(_, then, otherwise) => [then].into_iter().chain(otherwise).for_each(discard),
-        Kind::Switch(_, arms) => arms.iter().for_each(|arm| discard(arm.body)),
+        Kind::Block(statements) => statements.iter().copied().for_each(discard),
+        _ => for_each_branch(statement, discard),
+    }
+}
+
+/// Notes that a statement may give a `try` its value (4.5).
+pub fn leave_to_try(statement: Expr<'_>) {
+    if statement.usage.replace(Usage::ByTry) == Usage::ByTry {
+        return;
+    }
+    let Kind::Block(statements) = statement.kind else {
+        return for_each_branch(statement, leave_to_try);
+    };
+    for statement in statements.iter().rev() {
+        leave_to_try(statement);
+        if !may_fold_away(statement) {
+            break;
+        }
+    }
+}
+
+/// Visits the bodies of which one gives a construct its value.
+fn for_each_branch<'a>(construct: Expr<'a>, visit: fn(Expr<'a>)) {
+    match construct.kind {
+        Kind::If(_, then, otherwise) => [then].into_iter().chain(otherwise).for_each(visit),
+        Kind::Switch(_, arms) => arms.iter().for_each(|arm| visit(arm.body)),
+        Kind::Try(statement) => visit(statement.body),
         _ => {}
     }
 }

@@ -34,13 +34,12 @@ impl<'a> Parser<'a, '_> {
                         return self.expecting("';' to terminate this statement");
                     }
                     self.outline(start, Role::Statement, || construct(statement));
-                    if let Some(previous) = statements.last() {
-                        purity::discard(previous);
-                    }
                     statements.push(statement);
                 }
             }
         }
+        let giving_value = self.statements_giving_value(&statements);
+        (statements.iter().rev().skip(giving_value)).for_each(|unused| purity::discard(unused));
         Ok(statements.into_bump_slice())
     }
 
@@ -145,7 +144,10 @@ impl<'a> Parser<'a, '_> {
             }
             parser.block()
         })?;
-        purity::discard(body);
+        match self.rules.try_has_value {
+            true => purity::leave_to_try(body),
+            false => purity::discard(body),
+        }
         purity::discard(handler);
         let statement = Try {
             body,

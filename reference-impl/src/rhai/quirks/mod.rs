@@ -29,6 +29,5 @@ pub fn names() -> Vec<&'static str> {
 pub struct State<'a> {
     pub calls: calls::State<'a>,
     pub editions: editions::State<'a>,
-    pub optimizer: optimizer::State<'a>,
     pub values: values::State<'a>,
 }

@@ -1,0 +1,193 @@
+//! Values that are worked out before the run, and wrongly.
+
+use throwcheck_spec::Ending;
+
+use super::{Quirk, may_be_folded};
+use crate::position::Position;
+use crate::rhai::ast::{CLOSURE_NAME, Expr, Function, Kind, Logic, StepKind};
+use crate::rhai::error::{At, Fault, Flow, Interrupt, Stop};
+use crate::rhai::evaluate::Machine;
+use crate::rhai::evaluate::limits::Size;
+use crate::rhai::evaluate::optimizer::is_known_constant;
+use crate::rhai::meter::Unsupported;
+use crate::rhai::print::Style;
+use crate::rhai::value::{Map, Target, Text, Value};
+
+impl<'a> Machine<'a> {
+    /// An assignment to a property of a constant map panics, once it has its value.
+    pub(super) fn assign_to_folded_property(
+        &mut self,
+        target: Expr<'a>,
+        value: Expr<'a>,
+    ) -> Option<Flow<'a>> {
+        let quirk = Quirk::ConstantPropertyPanics;
+        self.property_of_constant(target, quirk)?;
+        self.misfolds(quirk, target).then(|| {
+            self.evaluate(value)?;
+            self.observe();
+            self.course.break_down(quirk, Ending::Crashed);
+            Err(Unsupported("a panic").into())
+        })
+    }
+
+    /// The value of `MAP.key` or `MAP["key"]`, where the map is a constant and `quirk` may act.
+    fn property_of_constant(&mut self, chain: Expr<'a>, quirk: Quirk) -> Option<Value<'a>> {
+        let Kind::Chain(root, [step]) = chain.kind else {
+            return None;
+        };
+        if !is_known_constant(root) || !self.course.has_quirk(quirk) {
+            return None;
+        }
+        let key = match step.kind {
+            StepKind::Property(name) => Value::Str(name.text.into()),
+            StepKind::Index(index) => self.known_value(index)?,
+            StepKind::Method(_) => return None,
+        };
+        match (self.evaluate_nested(root).ok()?, key) {
+            (Value::Map(map), Value::Str(key)) => Some(map.get(&key).cloned().unwrap_or_default()),
+            _ => None,
+        }
+    }
+
+    /// A constant that holds a closure is not found where its value is read.
+    pub(super) fn refuse_constant_closure(&mut self, name: Expr<'a>, value: Value<'a>) -> Flow<'a> {
+        if is_plain_closure(&value)
+            && is_known_constant(name)
+            && self.misfolds(Quirk::ConstantClosureNotFound, name)
+        {
+            return self.closure_not_found(name.position);
+        }
+        Ok(value)
+    }
+
+    /// The same for a property of a constant map.
+    pub(super) fn closure_in_constant_map(&mut self, chain: Expr<'a>) -> Option<Flow<'a>> {
+        let quirk = Quirk::ConstantClosureNotFound;
+        let value = self.property_of_constant(chain, quirk)?;
+        (is_plain_closure(&value) && self.misfolds(quirk, chain))
+            .then(|| self.closure_not_found(chain.start()))
+    }
+
+    /// The same where another closure captures the constant.
+    pub(super) fn capture_constant_closure(&mut self, by: &'a Function<'a>) -> Option<Flow<'a>> {
+        let own = |slot: Option<i32>| slot.is_some_and(|slot| slot >= 0);
+        for &(variable, position) in by.captures.iter().filter(|(it, _)| own(it.slot)) {
+            let local = self.locate(variable).and_then(|at| self.locals.get(at))?;
+            if local.is_constant
+                && is_plain_closure(&local.value)
+                && self.misfolds(Quirk::ConstantClosureNotFound, by.body)
+            {
+                return Some(self.closure_not_found(position));
+            }
+        }
+        None
+    }
+
+    fn closure_not_found(&mut self, position: Position) -> Flow<'a> {
+        let (name, arguments) = (CLOSURE_NAME.into(), None);
+        self.raise(
+            Fault::FunctionNotFound { name, arguments },
+            At::Call(position),
+        )
+    }
+
+    /// An array or map literal of constants is not held to the limits on size.
+    pub(super) fn unmeasured_literal(&mut self, literal: Expr<'a>) -> Option<Flow<'a>> {
+        if self.limits.size.is_none() || !may_be_folded(literal) {
+            return None;
+        }
+        Some(match self.evaluate_nested(literal) {
+            Err(Interrupt::Fatal(error))
+                if matches!(error.cause, Stop::DataTooLarge(_))
+                    && self.misfolds(Quirk::FoldedLiteralUnmeasured, literal) =>
+            {
+                self.nested(|machine| machine.assemble(literal))
+            }
+            flow => flow,
+        })
+    }
+
+    fn assemble(&mut self, literal: Expr<'a>) -> Flow<'a> {
+        match literal.kind {
+            Kind::Map(entries) => {
+                let mut map = Map::default();
+                for &(key, entry) in entries {
+                    map.insert(key.into(), self.evaluate(entry)?);
+                }
+                Ok(self.meter.made(map)?)
+            }
+            Kind::Array(elements) => {
+                let elements = self.values_of(elements)?;
+                Ok(self.meter.made(elements)?)
+            }
+            _ => self.evaluate(literal),
+        }
+    }
+
+    fn values_of(&mut self, parts: &[Expr<'a>]) -> Flow<'a, Vec<Value<'a>>> {
+        self.nested(|machine| parts.iter().map(|part| machine.evaluate(part)).collect())
+    }
+
+    /// An interpolation of constants writes them as the host would, and may have any length.
+    pub(super) fn folded_interpolation(
+        &mut self,
+        node: Expr<'a>,
+        parts: &'a [Expr<'a>],
+    ) -> Option<Flow<'a>> {
+        if !may_be_folded(node) {
+            return None;
+        }
+        let text = match self.folded_text(node, parts) {
+            Ok(text) => text,
+            Err(interrupt) => return Some(Err(interrupt)),
+        };
+        (self.excess(Size::of_text(text.len())).is_none()
+            || self.misfolds(Quirk::FoldedLiteralUnmeasured, node))
+        .then(|| Ok(text.into()))
+    }
+
+    fn folded_text(&mut self, node: Expr<'a>, parts: &'a [Expr<'a>]) -> Flow<'a, Text> {
+        let mut text = Text::new();
+        for value in self.values_of(parts)? {
+            let quirk = Quirk::FoldedInterpolationQuotes;
+            if value.holds_values() && self.course.has_quirk(quirk) {
+                let quoted = self.show(&value, Style::Host)?.to_owned();
+                if self.show(&value, Style::Plain)? != quoted && self.misfolds(quirk, node) {
+                    self.meter.append(&mut text, &quoted)?;
+                    continue;
+                }
+            }
+            self.append_shown(&mut text, &value)?;
+        }
+        Ok(text)
+    }
+
+    /// A run of `??` whose operands are all the constant `()` gives `false`.
+    pub(super) fn coalesced_units(&mut self, node: Expr<'a>) -> Option<Flow<'a>> {
+        let quirk = Quirk::CoalescedUnitsFalse;
+        self.course.has_quirk(quirk).then(|| {
+            let (mut pending, mut are_constant) = (vec![node], true);
+            while let Some(operand) = pending.pop() {
+                if let Kind::Logic(Logic::Coalesce, left, right) = operand.kind {
+                    pending.extend([right, left]);
+                    continue;
+                }
+                match self.nested(|machine| machine.evaluate(operand))? {
+                    Value::Unit => are_constant &= may_be_folded(operand),
+                    value => return Ok(value),
+                }
+            }
+            Ok(match are_constant && self.misfolds(quirk, node) {
+                true => false.into(),
+                false => Value::Unit,
+            })
+        })
+    }
+}
+
+fn is_plain_closure(value: &Value<'_>) -> bool {
+    matches!(value, Value::Pointer(pointer)
+        if matches!(pointer.target, Target::Closure(_))
+            && pointer.captures.is_empty()
+            && pointer.curried.is_empty())
+}

@@ -1,0 +1,73 @@
+//! Statements and arms that are removed although they matter.
+
+use super::Quirk;
+use crate::rhai::ast::{Arm, Expr, Kind, Purity};
+use crate::rhai::error::Flow;
+use crate::rhai::evaluate::Machine;
+use crate::rhai::evaluate::control::fits;
+use crate::rhai::parse::Parser;
+use crate::rhai::value::Value;
+
+impl Parser<'_, '_> {
+    /// How many statements at the end of a block may give it its value: one, and any empty blocks
+    /// behind it that are skipped.
+    #[inline]
+    pub fn statements_giving_value(&self, statements: &[Expr<'_>]) -> usize {
+        let is_skipped = |statement: &&Expr<'_>| {
+            is_empty_block(statement) && self.lexer.course.has_quirk(Quirk::EmptyLastBlockSkipped)
+        };
+        1 + statements.iter().rev().take_while(is_skipped).count()
+    }
+}
+
+impl<'a> Machine<'a> {
+    /// An empty block leaves the block around it the value of the statement before.
+    #[inline]
+    pub fn skips_empty_block(&mut self, statement: Expr<'a>) -> bool {
+        is_empty_block(statement) && self.misfolds(Quirk::EmptyLastBlockSkipped, statement)
+    }
+
+    /// If several arms fit a constant array, map or range, those with a guard are skipped.
+    pub(super) fn without_guarded_arms(
+        &mut self,
+        switch: Expr<'a>,
+        subject: Expr<'a>,
+        arms: &'a [Arm<'a>],
+    ) -> Option<Flow<'a>> {
+        let has_guard = |arm: &Arm<'_>| {
+            arm.guard
+                .is_some_and(|it| !matches!(it.kind, Kind::Bool(_)))
+        };
+        if !arms.iter().any(has_guard) {
+            return None;
+        }
+        let value = self.known_value(subject)?;
+        let is_composite =
+            value.holds_values() || matches!(value, Value::Range(..) | Value::RangeInclusive(..));
+        let steps = &mut self.meter.steps;
+        let fitting: Vec<_> = (arms.iter())
+            .filter(|arm| {
+                !arm.guard
+                    .is_some_and(|it| matches!(it.kind, Kind::Bool(false)))
+            })
+            .flat_map(|arm| arm.patterns.iter().map(move |pattern| (arm, pattern)))
+            .filter(|(_, pattern)| fits(&value, pattern, steps))
+            .map(|(arm, _)| arm)
+            .collect();
+        let is_wrong = is_composite && matches!(fitting[..], [first, _, ..] if has_guard(first));
+        if !is_wrong || !self.misfolds(Quirk::GuardedArmsSkipped, switch) {
+            return None;
+        }
+        let taken = fitting.into_iter().find(|arm| match arm.guard {
+            Some(guard) => matches!(self.known_value(guard), Some(Value::Bool(true))),
+            None => true,
+        });
+        let taken = taken.or(arms.last().filter(|arm| arm.patterns.is_empty()));
+        Some(self.nested(|machine| machine.evaluate_or_unit(taken.map(|arm| arm.body))))
+    }
+}
+
+fn is_empty_block(statement: Expr<'_>) -> bool {
+    statement.purity == Purity::Constant
+        && matches!(statement.kind, Kind::Block(inner) if inner.iter().all(|it| is_empty_block(it)))
+}

@@ -1,0 +1,101 @@
+//! An expression that gives a copy of a variable, taken for the variable itself.
+
+use std::cell::Cell;
+
+use super::Quirk;
+use crate::rhai::ast::{Call, Expr, Form, Kind, Logic, Node, StepKind, Style};
+use crate::rhai::error::Flow;
+use crate::rhai::evaluate::Machine;
+use crate::rhai::evaluate::optimizer::may_fold_away;
+use crate::rhai::value::Value;
+
+impl<'a> Machine<'a> {
+    /// Evaluates a node with the bare variable as its receiver, as its first argument, or as the
+    /// second `x` of `x = x OP y`. Elsewhere a variable and its copy are the same.
+    pub(super) fn with_unwrapped_variable(&mut self, node: Expr<'a>) -> Option<Flow<'a>> {
+        let arena = self.names.arena;
+        let kind = match node.kind {
+            Kind::Chain(root, steps)
+                if (steps.iter()).any(|step| matches!(step.kind, StepKind::Method(_))) =>
+            {
+                Kind::Chain(self.unwrapped(root)?, steps)
+            }
+            Kind::Call(call) if !matches!(call.style, Style::Form(Form::Print)) => {
+                let variable = self.unwrapped(call.arguments.first()?)?;
+                let arguments = arena.alloc_slice_copy(call.arguments);
+                arguments[0] = variable;
+                Kind::Call(arena.alloc(Call { arguments, ..*call }))
+            }
+            Kind::Assign(None, target, value) => {
+                let (Kind::Variable(_), Kind::Binary(operator, left, right)) =
+                    (target.kind, value.kind)
+                else {
+                    return None;
+                };
+                let operation = Kind::Binary(operator, self.unwrapped(left)?, right);
+                Kind::Assign(None, target, self.in_place_of(value, operation))
+            }
+            _ => return None,
+        };
+        let node = self.in_place_of(node, kind);
+        let counted = self.meter.allocate(4 * size_of::<Node<'_>>());
+        Some(
+            counted
+                .map_err(Into::into)
+                .and_then(|()| self.evaluate_nested(node)),
+        )
+    }
+
+    fn in_place_of(&self, node: Expr<'a>, kind: Kind<'a>) -> Expr<'a> {
+        let usage = Cell::new(node.usage.get());
+        self.names.arena.alloc(Node {
+            kind,
+            usage,
+            ..*node
+        })
+    }
+
+    /// The variable to which a wrapper is reduced, if the quirk acts on it.
+    fn unwrapped(&mut self, wrapper: Expr<'a>) -> Option<Expr<'a>> {
+        let quirk = Quirk::WrappedVariableUnwrapped;
+        if !matches!(
+            wrapper.kind,
+            Kind::Block(_) | Kind::If(..) | Kind::Logic(..)
+        ) || !self.course.has_quirk(quirk)
+        {
+            return None;
+        }
+        let mut inner = wrapper;
+        while !matches!(inner.kind, Kind::Variable(_) | Kind::This) {
+            inner = self.sole_part(inner)?;
+        }
+        self.misfolds(quirk, wrapper).then_some(inner)
+    }
+
+    /// All that is left of an expression once its constants have decided.
+    fn sole_part(&mut self, wrapper: Expr<'a>) -> Option<Expr<'a>> {
+        let is_idle = |statement: &Expr<'_>| {
+            may_fold_away(statement) && !matches!(statement.kind, Kind::Let(_) | Kind::Import(..))
+        };
+        match wrapper.kind {
+            Kind::Block([before @ .., last]) => before.iter().all(is_idle).then_some(last),
+            Kind::If(condition, then, otherwise) => match self.known_value(condition)? {
+                Value::Bool(true) => Some(then),
+                Value::Bool(false) => otherwise,
+                _ => None,
+            },
+            Kind::Logic(logic, left, right) => {
+                let mut is_neutral = |operand| {
+                    matches!(
+                        (logic, self.known_value(operand)),
+                        (Logic::And, Some(Value::Bool(true)))
+                            | (Logic::Or, Some(Value::Bool(false)))
+                            | (Logic::Coalesce, Some(Value::Unit))
+                    )
+                };
+                (is_neutral(left).then_some(right)).or_else(|| is_neutral(right).then_some(left))
+            }
+            _ => None,
+        }
+    }
+}
