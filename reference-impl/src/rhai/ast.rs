@@ -13,7 +13,7 @@ pub(super) struct Node<'a> {
     /// Its anchor (11.10).
     pub position: Position,
     pub purity: Purity,
-    pub usage: Cell<Usage>,
+    pub unused: Cell<Usage>,
 }
 
 /// What becomes of the value of a node.

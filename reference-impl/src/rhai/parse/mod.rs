@@ -296,7 +296,7 @@ impl<'a, 'p> Parser<'a, 'p> {
             purity: self.purity(&kind),
             kind,
             position,
-            usage: Cell::new(Usage::Used),
+            unused: Cell::new(Usage::Used),
         })
     }
 

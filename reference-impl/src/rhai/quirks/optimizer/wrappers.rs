@@ -47,10 +47,10 @@ impl<'a> Machine<'a> {
     }
 
     fn in_place_of(&self, node: Expr<'a>, kind: Kind<'a>) -> Expr<'a> {
-        let usage = Cell::new(node.usage.get());
+        let unused = Cell::new(node.unused.get());
         self.names.arena.alloc(Node {
             kind,
-            usage,
+            unused,
             ..*node
         })
     }
