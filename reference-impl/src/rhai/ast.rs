@@ -82,7 +82,16 @@ pub(super) enum Kind<'a> {
     Export(Expr<'a>, Name<'a>),
 }
 
-impl Node<'_> {
+impl<'a> Node<'a> {
+    /// A node that takes this one's place.
+    pub fn with_kind(&self, kind: Kind<'a>) -> Self {
+        Self {
+            kind,
+            unused: self.unused.clone(),
+            ..*self
+        }
+    }
+
     /// Its start (11.10).
     pub fn start(&self) -> Position {
         let mut node = self;

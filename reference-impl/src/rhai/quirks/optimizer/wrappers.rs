@@ -1,7 +1,5 @@
 //! An expression that gives a copy of a variable, taken for the variable itself.
 
-use std::cell::Cell;
-
 use super::Quirk;
 use crate::rhai::ast::{Call, Expr, Form, Kind, Logic, Node, StepKind, Style};
 use crate::rhai::error::Flow;
@@ -33,26 +31,17 @@ impl<'a> Machine<'a> {
                     return None;
                 };
                 let operation = Kind::Binary(operator, self.unwrapped(left)?, right);
-                Kind::Assign(None, target, self.in_place_of(value, operation))
+                Kind::Assign(None, target, arena.alloc(value.with_kind(operation)))
             }
             _ => return None,
         };
-        let node = self.in_place_of(node, kind);
+        let node = arena.alloc(node.with_kind(kind));
         let counted = self.meter.allocate(4 * size_of::<Node<'_>>());
         Some(
             counted
                 .map_err(Into::into)
                 .and_then(|()| self.evaluate_nested(node)),
         )
-    }
-
-    fn in_place_of(&self, node: Expr<'a>, kind: Kind<'a>) -> Expr<'a> {
-        let unused = Cell::new(node.unused.get());
-        self.names.arena.alloc(Node {
-            kind,
-            unused,
-            ..*node
-        })
     }
 
     /// The variable to which a wrapper is reduced, if the quirk acts on it.
