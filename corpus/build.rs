@@ -1,18 +1,11 @@
-//! Lists the cases and known-failures lists, so that the library can embed them.
+//! Lists the cases and the defects, so that the library can embed them.
 
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
 /// Folders that hold no cases.
-const OTHER_FOLDERS: [&str; 6] = [
-    "src",
-    "tests",
-    "defects",
-    "known-failures",
-    "recorded",
-    "target",
-];
+const OTHER_FOLDERS: [&str; 5] = ["src", "tests", "defects", "recorded", "target"];
 
 fn entries(folder: &Path) -> io::Result<Vec<PathBuf>> {
     let mut paths = fs::read_dir(folder)?
@@ -57,16 +50,6 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
                 };
                 writeln!(code, "({path:?}, include_bytes!({case:?}), {snapshot}),")?;
             }
-        }
-    }
-    code.push_str("];\nstatic LISTS: &[(&str, &str)] = &[\n");
-    for list in entries(&root.join("known-failures"))? {
-        if has_extension(&list, &["toml"]) {
-            writeln!(
-                code,
-                "({:?}, include_str!({list:?})),",
-                name(&list.with_extension(""))
-            )?;
         }
     }
     code.push_str("];\nstatic DEFECTS: &[(&str, &str, &str)] = &[\n");

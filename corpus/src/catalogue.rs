@@ -87,7 +87,7 @@ pub struct Witness {
     /// Or else the rewrite that avoids the defect's trigger.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub rewrite: Option<String>,
-    /// For a rewrite, the wrong outcome in one line.
+    /// The wrong outcome in one line. A rewrite needs it, and so does a script that hangs or aborts.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub does: Option<String>,
     /// Its edition, if that is not the first of the engine's language.
@@ -106,15 +106,68 @@ pub struct Witness {
     pub releases: Vec<VersionReq>,
 }
 
-/// Whether a release is in one of some ranges, or there are none.
-pub fn is_among(ranges: &[VersionReq], release: &Version) -> bool {
-    let release = Version::new(release.major, release.minor, release.patch);
-    ranges.is_empty() || ranges.iter().any(|range| range.matches(&release))
-}
-
 /// Whether a target with these settings meets a condition on them.
 pub fn holds_under(only: &Settings, settings: &BTreeMap<String, String>) -> bool {
     (only.iter()).all(|(name, values)| settings.get(name).is_some_and(|it| values.contains(it)))
+}
+
+fn first_profile(engine: &str) -> Profile {
+    let runs = |profile: &&Profile| engine.ends_with(profile.language().name);
+    *Profile::ALL.iter().find(runs).unwrap_or(&Profile::Rhai)
+}
+
+/// An engine, and which release of it if that is known.
+#[derive(Clone, Debug)]
+pub struct Release {
+    /// The name of its folder in the catalogue.
+    pub engine: String,
+    /// Without any pre-release or build part.
+    pub version: Option<Version>,
+    /// The edition that it runs.
+    pub profile: Profile,
+}
+
+impl Release {
+    /// Reads a name such as `trident`, `rhai-1.27.0` or `rhai-1.27.0-no-object`.
+    pub fn named(name: &str) -> Self {
+        let whole = name.strip_suffix("-no-object");
+        let numbered = whole.unwrap_or(name).split_once('-');
+        let numbered = numbered.and_then(|(engine, it)| Some((engine, Version::parse(it).ok()?)));
+        let (engine, version) = numbered.unzip();
+        let engine = engine.unwrap_or(name);
+        Self {
+            profile: match (whole, &version) {
+                (Some(_), _) => Profile::RhaiNoObject,
+                (_, Some(Version { major: 0, .. })) => Profile::Rhai2020,
+                _ => first_profile(engine),
+            },
+            engine: engine.to_owned(),
+            version: version.map(|it| Version::new(it.major, it.minor, it.patch)),
+        }
+    }
+
+    /// Whether the catalogue says that it may have the defect that a witness shows.
+    pub fn may_have(&self, defect: &Defect, witness: &Witness) -> bool {
+        let is_among = |ranges: &[VersionReq]| {
+            let holds =
+                |range: &VersionReq| self.version.as_ref().is_some_and(|it| range.matches(it));
+            ranges.is_empty() || ranges.iter().any(holds)
+        };
+        defect.engine == self.engine && is_among(&defect.releases) && is_among(&witness.releases)
+    }
+
+    /// Whether the defect was seen in this release or an earlier one of the same major version.
+    pub fn has_inherited(&self, defect: &Defect) -> bool {
+        let is_earlier = |seen: &Version, own: &Version| seen.major == own.major && seen <= own;
+        (self.version.as_ref())
+            .is_none_or(|own| defect.seen_in.iter().any(|it| is_earlier(it, own)))
+    }
+
+    pub(crate) fn has_shown(&self, defect: &Defect) -> bool {
+        defect.engine == self.engine
+            && (self.version.as_ref())
+                .map_or(defect.seen_in.is_empty(), |it| defect.seen_in.contains(it))
+    }
 }
 
 impl Defect {
@@ -130,13 +183,8 @@ impl Defect {
 
     /// A witness as a request.
     pub fn request(&self, witness: &Witness) -> Request {
-        let usual = match self.engine.as_str() {
-            "gsuneido" => Profile::Suneido,
-            "trident" => Profile::Trident,
-            _ => Profile::Rhai,
-        };
         Request {
-            profile: witness.profile.unwrap_or(usual),
+            profile: witness.profile.unwrap_or(first_profile(&self.engine)),
             source: witness.script.clone(),
             host: witness.host.clone(),
         }
@@ -144,6 +192,11 @@ impl Defect {
 }
 
 impl Witness {
+    /// Whether it hangs or aborts the engine, which only another process can outlive.
+    pub fn takes_engine_down(&self) -> bool {
+        matches!(self.does.as_deref(), Some("hangs" | "aborts"))
+    }
+
     /// The name of its quirk or its rewrite.
     pub fn proof(&self) -> &str {
         (self.quirk.as_deref().or(self.rewrite.as_deref())).unwrap_or_default()

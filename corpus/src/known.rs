@@ -5,13 +5,16 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use throwcheck_spec::{Clause, Facet};
 
-use crate::Malformed;
+use crate::{Malformed, Pin, catalogue};
 
 /// A list of known failures, as read from TOML.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct KnownFailures {
+    /// The ids of catalogued defects that the engine has mended, so that a relapse fails.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub mended: Vec<String>,
     /// One entry a cause.
     #[serde(default, rename = "failure")]
     pub failures: Vec<KnownFailure>,
@@ -22,9 +25,14 @@ pub struct KnownFailures {
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct KnownFailure {
+    /// The id of a catalogued defect to excuse, wherever its outcome is just the predicted one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub defect: Option<String>,
     /// The id of the clause that the engine breaks.
+    #[serde(default)]
     pub clause: String,
     /// What it does instead.
+    #[serde(default)]
     pub reason: String,
     /// The facets that this excuses. Empty means all.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -42,6 +50,10 @@ pub struct KnownFailure {
     /// Constructs, as in a pattern, with which its findings show under other settings too.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub elsewhere: Option<String>,
+    /// Scripts with the very outcome that the engine gives. No other outcome of them is excused.
+    #[doc(hidden)]
+    #[serde(default, rename = "pin", skip_serializing_if = "Vec::is_empty")]
+    pub pins: Vec<Pin>,
     /// Whether it is from the list of another release, so that its cases need not fail.
     #[serde(skip)]
     pub is_borrowed: bool,
@@ -50,14 +62,30 @@ pub struct KnownFailure {
 impl KnownFailures {
     /// Reads a list, and checks that every entry names a real clause and gives a reason.
     pub fn parse(text: &str) -> Result<Self, Malformed> {
-        let list: Self = toml::from_str(text).map_err(|error| Malformed(error.to_string()))?;
-        for (index, failure) in list.failures.iter().enumerate() {
+        let mut list: Self = toml::from_str(text).map_err(|error| Malformed(error.to_string()))?;
+        let find = |id: &str| {
+            catalogue::find(id).ok_or_else(|| Malformed(format!("there is no defect {id:?}")))
+        };
+        list.mended.iter().try_for_each(|id| find(id).map(drop))?;
+        for (index, failure) in list.failures.iter_mut().enumerate() {
+            if let Some(defect) = failure.defect.as_deref().map(find).transpose()? {
+                for (own, usual) in [
+                    (&mut failure.clause, &defect.clause),
+                    (&mut failure.reason, &defect.title),
+                ] {
+                    if own.is_empty() {
+                        own.clone_from(usual);
+                    }
+                }
+            }
             let cause = if Clause::find(&failure.clause).is_none() {
                 "there is no such clause"
             } else if failure.reason.trim().is_empty() {
                 "it gives no reason"
-            } else if failure.cases.is_empty() && failure.signatures.is_empty() {
-                "it lists no cases and no signatures"
+            } else if failure.is_empty() {
+                "it lists no cases and no signatures, and has no defect and no pin"
+            } else if (failure.pins.iter()).any(|pin| pin.case.is_some() == pin.request.is_some()) {
+                "a pin needs either a case or a request"
             } else if !failure.signatures.iter().all(|it| is_well_formed(it)) {
                 "a signature is not of the form FACET/CLAUSE/GIST/CONSTRUCTS"
             } else {
@@ -82,6 +110,8 @@ impl KnownFailures {
             let applies = failure.applies_under(settings);
             if let Some(constructs) = failure.elsewhere.as_ref().filter(|_| !applies) {
                 failure.cases.clear();
+                failure.pins.clear();
+                failure.defect = None;
                 // A panic is known by its place in the engine, and has no constructs.
                 let patterns = failure.signatures.iter_mut();
                 for pattern in patterns.filter(|it| !it.starts_with("crash/")) {
@@ -107,10 +137,13 @@ impl KnownFailure {
         self.facets.is_empty() || self.facets.contains(&facet)
     }
 
+    fn is_empty(&self) -> bool {
+        let has_scripts = !self.cases.is_empty() || !self.pins.is_empty();
+        !has_scripts && self.signatures.is_empty() && self.defect.is_none()
+    }
+
     fn applies_under(&self, settings: &BTreeMap<String, String>) -> bool {
-        let holds =
-            |(name, values): (_, &Vec<_>)| settings.get(name).is_some_and(|it| values.contains(it));
-        self.only.iter().all(holds)
+        catalogue::holds_under(&self.only, settings)
     }
 }
 
@@ -130,28 +163,17 @@ fn requiring(pattern: &str, constructs: &str) -> String {
 
 /// Whether a signature agrees with as many parts as a pattern has.
 fn covers(pattern: &str, signature: &str) -> bool {
-    let (mut wanted, mut parts) = (split(pattern, b'/'), split(signature, b'/'));
+    let (mut wanted, mut parts) = (pattern.split('/'), signature.split('/'));
     let mut heads = wanted.by_ref().take(3).zip(parts.by_ref());
     heads.all(|(wanted, part)| matches_any(wanted, part)) && {
-        let constructs = split(parts.next().unwrap_or_default(), b'+');
+        let constructs = parts.next().unwrap_or_default().split('+');
         let is_present = |wanted| constructs.clone().any(|it| matches_any(wanted, it));
-        wanted.flat_map(|all| split(all, b'+')).all(is_present)
+        wanted.flat_map(|all| all.split('+')).all(is_present)
     }
 }
 
 fn matches_any(alternatives: &str, text: &str) -> bool {
-    alternatives == "*" || split(alternatives, b'|').any(|it| matches_pattern(it, text))
-}
-
-/// Like `str::split`, and much quicker on short texts. A hunt asks every pattern about each difference.
-fn split(text: &str, separator: u8) -> impl Iterator<Item = &str> + Clone {
-    let mut rest = Some(text);
-    std::iter::from_fn(move || {
-        let text = rest?;
-        let end = text.bytes().position(|byte| byte == separator);
-        rest = end.map(|end| &text[end + 1..]);
-        Some(&text[..end.unwrap_or(text.len())])
-    })
+    alternatives == "*" || alternatives.split('|').any(|it| matches_pattern(it, text))
 }
 
 fn matches_pattern(pattern: &str, text: &str) -> bool {

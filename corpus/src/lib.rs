@@ -1,4 +1,4 @@
-//! The conformance cases, with their golden snapshots and the known failures of real engines.
+//! The conformance cases, with their golden snapshots and the catalogue of real engines' defects.
 
 mod case;
 #[doc(hidden)]
@@ -6,6 +6,7 @@ pub mod catalogue;
 mod header;
 mod key;
 mod known;
+mod pin;
 mod recording;
 pub mod snapshot;
 mod text;
@@ -14,6 +15,8 @@ pub use case::Case;
 pub use header::Header;
 pub use key::Key;
 pub use known::{KnownFailure, KnownFailures};
+#[doc(hidden)]
+pub use pin::Pin;
 #[doc(hidden)]
 pub use recording::{Origin, Record, Recording};
 pub use text::decode;
@@ -56,16 +59,38 @@ pub fn ids() -> impl Iterator<Item = &'static str> {
     CASES.iter().map(|(path, ..)| case::id_of(path))
 }
 
-/// The names of the embedded known-failures lists.
+/// The names of the engines and releases whose defects have been catalogued.
 pub fn list_names() -> impl Iterator<Item = &'static str> {
-    LISTS.iter().map(|(name, _)| *name)
+    [
+        "gsuneido",
+        "rhai-0.19.5",
+        "rhai-1.12.0",
+        "rhai-1.25.1",
+        "rhai-1.27.0-no-object",
+        "rhai-1.27.0",
+        "rhai-1.8.0",
+        "trident",
+    ]
+    .into_iter()
 }
 
-/// The embedded known-failures list of this name. An engine that has none gets an empty one.
+/// The catalogued defects that were seen in the engine and release of this name, as a list. Any
+/// other name gets an empty one.
 pub fn known_failures(name: &str) -> Result<KnownFailures, Malformed> {
-    let text = LISTS
+    let (mut list, release) = (KnownFailures::default(), catalogue::Release::named(name));
+    for defect in catalogue::defects()
         .iter()
-        .find(|list| list.0 == name)
-        .map_or("", |list| list.1);
-    KnownFailures::parse(text).map_err(|cause| Malformed(format!("{name}.toml: {cause}")))
+        .filter(|it| release.has_shown(it))
+    {
+        let is_own = |id: &&String| id.split('/').next() == Some(release.profile.name());
+        list.failures.push(KnownFailure {
+            defect: Some(defect.id.clone()),
+            clause: defect.clause.clone(),
+            reason: defect.title.clone(),
+            cases: defect.cases.iter().filter(is_own).cloned().collect(),
+            only: defect.only.clone(),
+            ..KnownFailure::default()
+        });
+    }
+    Ok(list)
 }

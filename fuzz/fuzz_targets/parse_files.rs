@@ -1,7 +1,7 @@
 //! Raw bytes into the readers of cases, snapshots, lists, recordings and target names.
 #![cfg_attr(fuzzing, no_main)]
 
-use throwcheck::target::TargetSpec;
+use throwcheck::internal::TargetSpec;
 use throwcheck_corpus::{Case, KnownFailures, Recording, decode, snapshot};
 use throwcheck_fuzz::fuzz_target;
 

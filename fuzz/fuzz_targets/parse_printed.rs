@@ -1,7 +1,7 @@
 //! Raw bytes into the judge, which reads printed values and messages to compare them by part.
 #![cfg_attr(fuzzing, no_main)]
 
-use throwcheck::judge::{Grading, compare};
+use throwcheck::internal::{Grading, compare};
 use throwcheck_fuzz::fuzz_target;
 use throwcheck_spec::{Ending, Outcome, Profile, Request};
 
@@ -18,5 +18,8 @@ fuzz_target!(|bytes: &[u8]| {
     let request = Request::new(Profile::Rhai, "");
     assert_eq!(compare(&request, &one, &one, &Grading::default()), []);
     let differences = compare(&request, &one, &other, &Grading::default());
-    assert_eq!(differences.is_empty(), one == other);
+    // The place at which a count of operations ran out is the one thing that is not graded.
+    if !text.contains("Too many operations") && !text.contains("Script terminated") {
+        assert_eq!(differences.is_empty(), one == other);
+    }
 });

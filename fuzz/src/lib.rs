@@ -5,10 +5,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use arbitrary::Unstructured;
-use throwcheck::generate::{self, Lacks};
-use throwcheck::hunt::{self, Inspector};
-use throwcheck::report::Finding;
-use throwcheck::self_check;
+use throwcheck::internal::{self, Checker, Finding, MissingFeatures};
 use throwcheck_spec::{Facet, Profile, Request};
 
 /// Mutated scripts often loop without end, which teaches nothing about a parser.
@@ -49,42 +46,35 @@ pub fn replay(check: fn(&[u8])) -> ExitCode {
 
 thread_local! {
     /// Engines are slow to make, so a fuzz target keeps its own.
-    static INSPECTOR: RefCell<Option<Inspector>> = const { RefCell::new(None) };
+    static CHECKER: RefCell<Option<Checker>> = const { RefCell::new(None) };
 }
 
 /// The generator gets every byte, so that `throwcheck reduce` can make the same program of them.
 fn program(bytes: &[u8], profile: Profile) -> Request {
-    generate::program(profile, &Lacks::default(), &mut Unstructured::new(bytes))
+    internal::program(
+        profile,
+        &MissingFeatures::default(),
+        &mut Unstructured::new(bytes),
+    )
 }
 
 /// Runs the program that the bytes stand for on the targets. Known findings pass.
 pub fn hunt(bytes: &[u8], profile: Profile, targets: &[&str], facets: &[Facet]) {
     let request = program(bytes, profile);
-    if targets.iter().any(|target| target.contains("grain")) && has_race(&request) {
-        return;
-    }
-    let findings = INSPECTOR.with_borrow_mut(|inspector| {
-        let open = || Inspector::new(targets, profile, facets).expect("the targets are linked in");
-        let inspector = inspector.get_or_insert_with(open);
-        inspector.check(&request)
+    let findings = CHECKER.with_borrow_mut(|checker| {
+        let open = || Checker::new(targets, profile, facets).expect("the targets are linked in");
+        let checker = checker.get_or_insert_with(open);
+        checker.check(&request)
     });
     let findings = findings.expect("the targets run");
     if let Some(finding) = findings.iter().find(|it| !needs_overflow_checks(it)) {
         panic!(
             "{}\nFor a corpus case and a bug report:\n  \
              throwcheck reduce --target {} --out findings ARTIFACT",
-            hunt::describe(finding),
+            internal::describe(finding),
             targets.join(" --target "),
         );
     }
-}
-
-/// In a data race Grain can overflow the native stack: a known defect that would end the run.
-fn has_race(request: &Request) -> bool {
-    let steps = throwcheck_reference::trace(request).steps;
-    steps
-        .iter()
-        .any(|step| step.clause == "rhai.catchable.data-race")
 }
 
 /// Without `-O`, cargo-fuzz builds the engine with overflow checks. No release build has their
@@ -97,7 +87,7 @@ fn needs_overflow_checks(finding: &Finding) -> bool {
 /// Holds the reference to its own laws, on the program that the bytes stand for.
 pub fn relate(bytes: &[u8], profile: Profile) {
     let request = program(bytes, profile);
-    if let Err(fault) = self_check::relations(&request) {
+    if let Err(fault) = internal::relations(&request) {
         panic!("{fault}\n{}\n{:?}", request.source, request.host);
     }
 }
@@ -106,7 +96,7 @@ pub fn relate(bytes: &[u8], profile: Profile) {
 pub fn parse(profile: Profile, bytes: &[u8]) {
     let source = String::from_utf8_lossy(bytes);
     throwcheck_reference::expect_within(&Request::new(profile, &*source), MAX_STEPS);
-    if let Err(fault) = self_check::print_then_parse(profile, &source) {
+    if let Err(fault) = internal::print_then_parse(profile, &source) {
         panic!("{profile}: {fault}\n{source}");
     }
 }

@@ -5,9 +5,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Error, Result, ensure};
 use peak_alloc::PeakAlloc;
-use throwcheck::judge::{self, Grading};
-use throwcheck::suite::{self, Examiner};
-use throwcheck::target::{self, Opening, Target, TargetSpec};
+use throwcheck::internal::{self, Examiner, Grading, Known, OpenOptions, Target, TargetSpec};
 use throwcheck_corpus::KnownFailures;
 use throwcheck_spec::{Ending, Profile, Request};
 
@@ -36,7 +34,7 @@ struct Cost {
 }
 
 fn main() -> Result<()> {
-    target::on_big_stack(|| {
+    internal::on_big_stack(|| {
         println!(
             "{:40}{:>22}{:>22}{:>18}",
             "", "usual size", "ten times", "growth"
@@ -72,15 +70,15 @@ fn scripts() -> Result<()> {
         let moved = Request::new(request.profile, format!("\n{}", request.source));
         let expected = throwcheck_reference::expect(&request);
         let actual = throwcheck_reference::run(&moved);
-        cost(|| Ok(judge::judge(&request, &expected, &actual, &Grading::default()).1))
+        cost(|| Ok(internal::judge(&request, &expected, &actual, &Grading::default()).1))
     })
 }
 
 fn corpora() -> Result<()> {
     let cases = throwcheck_corpus::cases(Profile::Rhai)?;
     let mut reference = reference()?;
-    let known = KnownFailures::default();
-    let examiner = Examiner::new("reference", Grading::default(), &known);
+    let known = Known::new(Grading::default(), KnownFailures::default(), true);
+    let mut examiner = Examiner::new("reference", reference.as_mut(), &known);
     row(
         &format!("Corpus of {} cases: load and run", cases.len()),
         |size| {
@@ -92,8 +90,8 @@ fn corpora() -> Result<()> {
                 )?;
             }
             cost(|| {
-                let cases = suite::load_cases(folder.path())?;
-                examiner.run(reference.as_mut(), &Vec::from_iter(&cases))
+                let cases = internal::load_cases(folder.path())?;
+                examiner.run(&Vec::from_iter(&cases))
             })
         },
     )
@@ -102,7 +100,7 @@ fn corpora() -> Result<()> {
 fn reference() -> Result<Box<dyn Target>> {
     let spec: TargetSpec = "reference".parse().map_err(Error::msg)?;
     let timeout = Duration::from_secs(10);
-    spec.open_in_process(Opening { timeout })
+    spec.open_in_process(OpenOptions { timeout })
 }
 
 /// The best time of some rounds, and the most that the heap grows in one.

@@ -6,8 +6,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Error, Result};
 use serde::Deserialize;
-use throwcheck::generate::{self, Lacks};
-use throwcheck::target::{self, Opening, TargetSpec};
+use throwcheck::internal::{self, MissingFeatures, OpenOptions, TargetSpec};
 use throwcheck_spec::{Ending, Profile};
 
 const PROGRAMS: u64 = 20_000;
@@ -24,16 +23,16 @@ const SETTLING: u64 = 200_000;
 const SETTLED: u64 = 800_000;
 
 fn main() -> Result<()> {
-    target::on_big_stack(interpreters)?;
+    internal::on_big_stack(interpreters)?;
     hunts()
 }
 
 fn interpreters() -> Result<()> {
-    let lacks = Lacks::default();
-    let program = |index| generate::seeded(Profile::Rhai, &lacks, 0, index);
+    let lacks = MissingFeatures::default();
+    let program = |index| internal::seeded(Profile::Rhai, &lacks, 0, index);
     let spec: TargetSpec = "rhai,opt=none".parse().map_err(Error::msg)?;
     let timeout = Duration::from_secs(10);
-    let mut walker = spec.open_in_process(Opening { timeout })?;
+    let mut walker = spec.open_in_process(OpenOptions { timeout })?;
 
     // This first round starts the engines. One that panics is started again, so such programs are left out.
     let mut programs = Vec::new();

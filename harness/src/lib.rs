@@ -5,10 +5,19 @@
 //! `cargo test`: give [`Conformance`] a function that builds your `rhai::Engine`, or an
 //! [`Implementation`].
 
+mod cli;
 mod conformance;
-mod dialect;
-mod merge;
+mod generate;
+mod hunt;
+mod io;
+mod judge;
+mod known;
+mod language;
+mod model;
 mod reduce;
+mod report;
+mod suite;
+mod targets;
 mod upgrade;
 
 pub use conformance::{Conformance, Implementation};
@@ -16,24 +25,20 @@ pub use throwcheck_spec::{
     Ending, ErrorReport, Facet, Failure, Host, Limit, Outcome, Profile, Request, Value,
 };
 
-// The hidden modules serve the binary, the benchmarks and the fuzz targets. They are not stable.
+/// What the binary, the tests, the benchmarks and the fuzz targets need. None of it is stable.
 #[doc(hidden)]
-pub mod cli;
-#[doc(hidden)]
-pub mod files;
-#[doc(hidden)]
-pub mod generate;
-#[doc(hidden)]
-pub mod hunt;
-#[doc(hidden)]
-pub mod judge;
-#[doc(hidden)]
-pub mod report;
-#[doc(hidden)]
-pub mod self_check;
-#[doc(hidden)]
-pub mod shard;
-#[doc(hidden)]
-pub mod suite;
-#[doc(hidden)]
-pub mod target;
+pub mod internal {
+    pub use crate::cli::main;
+    pub use crate::generate::{program, seeded, seeded_bytes};
+    pub use crate::hunt::self_check::{print_then_parse, relations};
+    pub use crate::hunt::{Checker, Relation};
+    pub use crate::io::files::write;
+    pub use crate::judge::{Grading, compare, judge};
+    pub use crate::known::{Known, summary};
+    pub use crate::language::rewrite_names;
+    pub use crate::model::{Finding, MissingFeatures};
+    pub use crate::report::defect::page as defects_page;
+    pub use crate::report::finding::plain as describe;
+    pub use crate::suite::{Examiner, load_cases};
+    pub use crate::targets::{OpenOptions, Target, TargetSpec, on_big_stack};
+}

@@ -1,5 +1,5 @@
 //! The `throwcheck` command.
 
 fn main() -> std::process::ExitCode {
-    throwcheck::cli::main()
+    throwcheck::internal::main()
 }

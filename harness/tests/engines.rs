@@ -8,8 +8,7 @@ use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
 use libtest_mimic::{Arguments, Trial};
-use throwcheck::files;
-use throwcheck::target::{Opening, TargetSpec};
+use throwcheck::internal::{self, OpenOptions, TargetSpec};
 use throwcheck_corpus::{Record, Recording};
 use throwcheck_spec::{Profile, Request};
 
@@ -44,7 +43,7 @@ fn record(target: &str, profile: Profile, old: &[Record]) -> Result<Vec<Record>>
     let request = |record: &Record| Request::new(profile, &record.source);
     let requests: Vec<_> = records.iter().map(request).collect();
     let requests: Vec<_> = requests.iter().collect();
-    let outcomes = spec.open(Opening { timeout })?.run_batch(&requests)?;
+    let outcomes = spec.open(OpenOptions { timeout })?.run_batch(&requests)?;
     for (record, outcome) in records.iter_mut().zip(outcomes) {
         record.outcome = Some(outcome);
     }
@@ -58,7 +57,7 @@ fn gives_the_recorded_results(target: &str, profile: Profile) -> Result<()> {
     let fresh = record(target, profile, &recording.records)?;
     if env::var_os("THROWCHECK_RECORD").is_some() {
         recording.records = fresh;
-        return files::write(&path, &recording.render()?);
+        return internal::write(&path, &recording.render()?);
     }
     let is_recorded = |new: &&Record| {
         let mut records = recording.records.iter();

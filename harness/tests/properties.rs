@@ -6,9 +6,7 @@ use std::collections::BTreeSet;
 use arbitrary::Unstructured;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
-use throwcheck::generate::{self, Lacks};
-use throwcheck::hunt::Relation;
-use throwcheck::self_check;
+use throwcheck::internal::{self, MissingFeatures, Relation};
 use throwcheck_spec::{Profile, Request};
 
 /// Checks a property on seeded programs, and shrinks one that breaks it. Set `PROPTEST_CASES` and
@@ -22,7 +20,11 @@ fn holds(profile: Profile, property: impl Fn(&Request) -> anyhow::Result<()>) {
         config.rng_seed = RngSeed::Fixed(1);
     }
     let programs = proptest::collection::vec(any::<u8>(), 0..1024).prop_map(move |bytes| {
-        generate::program(profile, &Lacks::default(), &mut Unstructured::new(&bytes))
+        internal::program(
+            profile,
+            &MissingFeatures::default(),
+            &mut Unstructured::new(&bytes),
+        )
     });
     let result = TestRunner::new(config).run(&programs, |request| {
         property(&request).map_err(|fault| TestCaseError::fail(fault.to_string()))
@@ -37,7 +39,7 @@ fn the_reference_keeps_the_relations() {
     for &profile in Profile::ALL {
         let applied = RefCell::new(BTreeSet::new());
         holds(profile, |request| {
-            applied.borrow_mut().extend(self_check::relations(request)?);
+            applied.borrow_mut().extend(internal::relations(request)?);
             Ok(())
         });
         let applied = applied.into_inner();
@@ -55,7 +57,7 @@ fn the_reference_keeps_the_relations() {
 fn a_program_parses_and_so_does_its_print() {
     for &profile in Profile::ALL {
         holds(profile, |request| {
-            let parses = self_check::print_then_parse(profile, &request.source)?;
+            let parses = internal::print_then_parse(profile, &request.source)?;
             anyhow::ensure!(parses, "it does not parse");
             Ok(())
         });

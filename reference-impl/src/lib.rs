@@ -4,6 +4,8 @@
 
 mod choices;
 mod course;
+#[doc(hidden)]
+pub mod hazards;
 mod outline;
 mod position;
 #[doc(hidden)]
@@ -84,9 +86,18 @@ pub fn expect_within(request: &Request, steps: u64) -> Option<Expectation> {
 
 /// What [`run`] goes through on a script.
 pub fn trace(request: &Request) -> Trace {
+    Trace {
+        steps: steps(request),
+        hazards: hazards::reached(request),
+    }
+}
+
+/// The clauses alone that [`run`] applies to a script.
+#[doc(hidden)]
+pub fn steps(request: &Request) -> Vec<Step> {
     let mut course = Course::traced();
     follow(request, &mut course);
-    course.into_trace()
+    course.into_trace().steps
 }
 
 /// The features that a script may use and an earlier release may lack, other than syntax.

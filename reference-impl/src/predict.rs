@@ -15,12 +15,15 @@ use crate::course::{Course, Trace};
 /// The most runs spent on one prediction.
 const MAX_RUNS: usize = 96;
 
+/// Why a run that has used up its steps is unsupported.
+pub(crate) const TOO_LONG: &str = "a run of more than 50 million steps";
+
 /// The names of the quirks of a profile's language.
 pub fn quirk_names(profile: Profile) -> Vec<&'static str> {
     crate::interpreter(profile).map_or(Vec::new(), |interpreter| (interpreter.quirks)())
 }
 
-/// The quirks that an engine has.
+/// The quirks that an engine has, and its settings as `name=value`, on which some quirks depend.
 #[derive(Clone, Debug, Default)]
 pub struct Quirks(Arc<BTreeSet<String>>);
 
@@ -68,6 +71,8 @@ pub(crate) struct Attempt {
     undetermined: Option<(&'static str, usize)>,
     breakdown: Option<(&'static str, Ending)>,
     visits: BTreeMap<Visit, usize>,
+    /// If quirks are only to be noted and not to act, each so far with the prints before.
+    reached: Option<Vec<(&'static str, usize)>>,
 }
 
 impl Attempt {
@@ -82,7 +87,10 @@ impl Attempt {
         if let Some(&acts) = self.answers.get(&(quirk, site)) {
             return acts;
         }
-        let acts = !self.departs();
+        let acts = self.reached.is_none() && !self.departs();
+        if let Some(reached) = &mut self.reached {
+            reached.push((quirk, self.output.len()));
+        }
         self.answers.insert((quirk, site), acts);
         acts
     }
@@ -123,6 +131,8 @@ pub struct Run {
     pub broken_by: Option<&'static str>,
     /// Why the outcome is not certain, and how many of its prints are.
     pub doubt: Option<(String, usize)>,
+    /// Whether it was certain until it had taken the most steps that the reference does.
+    pub is_endless: bool,
     quirks: Quirks,
     departures: Vec<usize>,
     occasions: Vec<usize>,
@@ -141,6 +151,18 @@ impl Run {
     /// Runs a script and lets every quirk act.
     pub fn with(request: &Request, quirks: &Quirks) -> Self {
         Self::follow(request, quirks, Vec::new(), false).0
+    }
+
+    /// The quirks that a script would set off if none acted, each with the prints before.
+    pub(crate) fn reached(request: &Request, quirks: &Quirks) -> Vec<(&'static str, usize)> {
+        let attempt = Attempt {
+            quirks: quirks.clone(),
+            reached: Some(Vec::new()),
+            ..Attempt::default()
+        };
+        let mut course = Course::attempting(attempt, false);
+        crate::follow(request, &mut course);
+        course.into_attempt().0.reached.unwrap_or_default()
     }
 
     /// Runs the same script again in the same way, and tells where it goes.
@@ -164,6 +186,7 @@ impl Run {
         let (attempt, trace) = course.into_attempt();
         let open = |(clause, printed)| (format!("{clause} leaves the outcome open"), printed);
         let mut doubt = attempt.undetermined.map(open);
+        let is_endless = doubt.is_none() && outcome.reason.as_deref() == Some(TOO_LONG);
         if let Some((quirk, ending)) = attempt.breakdown {
             outcome = Outcome::because(ending, quirk);
             outcome.output = attempt.output;
@@ -179,6 +202,7 @@ impl Run {
             acted: acted.map(|((quirk, _), _)| *quirk).collect(),
             broken_by: attempt.breakdown.map(|(quirk, _)| quirk),
             doubt,
+            is_endless,
             quirks: attempt.quirks,
             departures: attempt.departures,
             occasions: attempt.occasions,
@@ -216,9 +240,9 @@ pub fn predict(
     let (mut nearest, mut doubt) = (None::<(Run, usize)>, None);
     let mut run = Run::with(request, quirks);
     for runs in 1.. {
-        let agreed = match (first_difference(&run), &run.doubt) {
-            (None, None) => return Prediction::Exact(run),
-            (agreed, _) => agreed.unwrap_or(run.outcome.output.len()),
+        let agreed = match first_difference(&run) {
+            None if run.doubt.is_none() || run.is_endless => return Prediction::Exact(run),
+            agreed => agreed.unwrap_or(run.outcome.output.len()),
         };
         if let Some((cause, _)) = run.doubt.as_ref().filter(|(_, sure)| agreed >= *sure) {
             doubt.get_or_insert_with(|| cause.clone());

@@ -11,13 +11,15 @@ use throwcheck_spec::{Ending, Facet, Outcome, Profile, Request};
 
 use super::Status;
 use super::options::{HostOptions, seconds};
-use crate::files;
+use crate::io::console;
+use crate::io::files;
+use crate::io::text::{one_line, visible};
 use crate::judge::{self, Grading};
+use crate::model::Description;
+use crate::model::Exhibit;
 use crate::report::diagnostic::{self, Heading};
-use crate::report::text::{one_line, visible};
-use crate::report::{Exhibit, console};
-use crate::target::rhai::releases;
-use crate::target::{Description, Opening, Target, TargetSpec};
+use crate::targets::rhai::releases;
+use crate::targets::{OpenOptions, Target, TargetSpec};
 use crate::upgrade::{self, Releases, Span};
 
 const EXAMPLES: &str = "\
@@ -63,7 +65,7 @@ fn release(text: &str) -> Result<Version, &'static str> {
 struct Trial {
     versions: Vec<Version>,
     specs: Vec<TargetSpec>,
-    opening: Opening,
+    open_options: OpenOptions,
     request: Request,
     grading: Grading,
 }
@@ -126,7 +128,7 @@ impl Bisect {
         Ok(Trial {
             versions,
             specs,
-            opening: Opening {
+            open_options: OpenOptions {
                 timeout: self.timeout,
             },
             request,
@@ -150,13 +152,13 @@ impl Trial {
 
     fn try_release(&self, index: usize) -> Result<Outcome> {
         let version = &self.versions[index];
-        let outcome = self.run_on(self.specs[index].open(self.opening)?.as_mut());
+        let outcome = self.run_on(self.specs[index].open(self.open_options)?.as_mut());
         let outcome = outcome.with_context(|| format!("rhai {version} cannot run the script"))?;
         console::notice(format!("rhai {version}: {}", summary(&outcome)));
         Ok(outcome)
     }
 
-    fn differences(&self, before: &Outcome, after: &Outcome) -> Vec<judge::Difference> {
+    fn differences(&self, before: &Outcome, after: &Outcome) -> Vec<crate::model::Difference> {
         upgrade::differences(&self.request, before, after, &self.grading)
     }
 
@@ -182,6 +184,7 @@ impl Trial {
             title: &title,
             path,
             clause: None,
+            defect: None,
         };
         let request = self.request.clone();
         let exhibit = Exhibit {

@@ -10,12 +10,15 @@ use throwcheck_spec::{Ending, Facet, Outcome, Request};
 
 use super::Status;
 use super::options::{HostOptions, ReportOptions, TargetOptions};
+use crate::io::console::{self, ClosedPipe};
+use crate::io::files;
+use crate::io::text::{counted, one_line};
 use crate::judge::Grading;
-use crate::report::console::{self, ClosedPipe};
-use crate::report::text::{counted, one_line};
-use crate::report::{CaseResult, Report, RunSummary, Verdict, terminal};
-use crate::target::{Description, Target, TargetSpec};
-use crate::{files, upgrade};
+use crate::model::Description;
+use crate::model::{CaseResult, RunSummary, Verdict};
+use crate::report::{Report, terminal};
+use crate::targets::{Target, TargetSpec};
+use crate::upgrade;
 
 /// How many scripts are held and run at a time.
 const BATCH: usize = 64;
@@ -58,7 +61,7 @@ impl Diff {
         );
         self.reports.check()?;
         let paths = self.scripts()?;
-        let open = |spec: &TargetSpec| spec.open(self.targets.opening());
+        let open = |spec: &TargetSpec| spec.open(self.targets.open_options());
         let mut targets: Vec<_> = specs.iter().map(open).collect::<Result<_>>()?;
         let mut results = vec![Vec::new(); specs.len() - 1];
         let modules = self.host.read_modules()?;

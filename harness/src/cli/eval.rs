@@ -8,7 +8,7 @@ use throwcheck_spec::{Ending, Outcome};
 
 use super::Status;
 use super::options::{HostOptions, TargetOptions};
-use crate::report::console;
+use crate::io::console;
 use crate::report::outcome::{ending, prints};
 
 const EXAMPLES: &str = "\
@@ -30,7 +30,7 @@ pub struct Eval {
 
 impl Eval {
     pub fn run(self, json: bool) -> Result<Status> {
-        let mut target = self.targets.one()?.open(self.targets.opening())?;
+        let mut target = self.targets.one()?.open(self.targets.open_options())?;
         let request = self
             .host
             .request(&self.file, self.targets.profile, target.description())?;

@@ -1,28 +1,44 @@
-//! `explain`: a clause with its cases.
+//! `explain`: a clause with its cases, or a catalogued defect.
 
 use anyhow::{Result, anyhow};
 use clap::Args;
 use serde_json::json;
+use throwcheck_corpus::catalogue;
 use throwcheck_spec::Clause;
 
 use super::Status;
-use crate::report::console;
-use crate::report::text::counted;
+use crate::io::console;
+use crate::io::text::counted;
+use crate::report::defect;
 
-/// Print a clause of the specification, with its cases
+/// Print a clause of the specification with its cases, or a catalogued defect
 #[derive(Args)]
-#[command(
-    after_help = "Examples:\n  throwcheck explain rhai.rethrow.position\n  throwcheck explain"
-)]
+#[command(after_help = "\
+Examples:
+  throwcheck explain rhai.rethrow.position
+  throwcheck explain rhai-callback-misnamed
+  throwcheck explain --defects")]
 pub struct Explain {
-    /// The id of the clause [default: list every clause]
+    /// The id of a clause or a defect [default: list every clause]
+    #[arg(value_name = "ID")]
     clause: Option<String>,
+    /// List every catalogued defect, the gravest first
+    #[arg(long, conflicts_with = "clause")]
+    defects: bool,
 }
 
 impl Explain {
     pub fn run(self, json: bool) -> Result<Status> {
         match &self.clause {
-            Some(id) => explain(Clause::find(id).ok_or_else(|| unknown(id))?, json)?,
+            Some(id) => match catalogue::find(id) {
+                Some(defect) if json => console::record("defect", defect)?,
+                Some(defect) => console::line(defect::terminal(defect))?,
+                None => explain(Clause::find(id).ok_or_else(|| unknown(id))?, json)?,
+            },
+            None if self.defects => catalogue::defects().iter().try_for_each(|it| match json {
+                true => console::record("defect", it),
+                false => console::line(format!("{:<6}  {:<44}  {}", it.severity, it.id, it.title)),
+            })?,
             None if json => Clause::all()
                 .iter()
                 .try_for_each(|clause| console::record("clause", &record(clause)))?,
@@ -71,10 +87,11 @@ fn explain(clause: &Clause, json: bool) -> Result<()> {
 
 fn unknown(id: &str) -> anyhow::Error {
     let mut ids: Vec<_> = Clause::all().iter().map(|clause| clause.id).collect();
+    ids.extend(catalogue::defects().iter().map(|defect| defect.id.as_str()));
     ids.sort_by_cached_key(|other| (!other.contains(id), strsim::levenshtein(other, id)));
     ids.truncate(3);
     anyhow!(
-        "there is no clause {id:?}; the nearest are {}",
+        "there is no clause or defect {id:?}; the nearest are {}",
         ids.join(", ")
     )
 }

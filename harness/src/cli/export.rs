@@ -10,9 +10,9 @@ use throwcheck_spec::protocol::ExportedCase;
 
 use super::Status;
 use super::options::CaseOptions;
-use crate::files;
-use crate::report::console;
-use crate::report::text::{counted, visible};
+use crate::io::console;
+use crate::io::files;
+use crate::io::text::{counted, visible};
 
 const EXAMPLES: &str = "\
 Examples:

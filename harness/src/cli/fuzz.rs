@@ -11,15 +11,16 @@ use throwcheck_spec::Profile;
 
 use super::Status;
 use super::options::{GradingOptions, ReportOptions, TargetOptions, seconds};
-use crate::hunt::{self, Dossier, Extent, OracleKind, Plan};
-use crate::shard::Shard;
-use crate::target::{Target, TargetSpec};
+use crate::hunt::{self, Extent, FindingsFolder, OracleKind, Plan};
+use crate::model::Shard;
+use crate::targets::{Target, TargetSpec};
 
 const EXAMPLES: &str = "\
 Examples:
   throwcheck fuzz --target rhai --strict            The engine's defects, in 30 seconds
   throwcheck fuzz --target rhai@./my-fork --seed 7 --seconds 600 --out findings
   throwcheck fuzz --target rhai,backend=walker --target rhai,backend=grain --count 100000
+  throwcheck fuzz --target rhai@./my-fork --baseline rhai
   throwcheck fuzz --facets flow,value -- python3 my_adapter.py";
 
 const DEFAULT_TIME: Duration = Duration::from_secs(30);
@@ -74,37 +75,41 @@ pub(super) type Running = Vec<(TargetSpec, Box<dyn Target>)>;
 
 impl HuntOptions {
     /// Starts the targets, and makes the folder for findings.
-    pub fn open(&self) -> Result<(Running, Option<Dossier>)> {
+    pub fn open(&self) -> Result<(Running, Option<FindingsFolder>)> {
         let specs = self.targets.some()?;
         anyhow::ensure!(
             specs.len() > 1 || self.oracles != [OracleKind::Targets],
             "the oracle `targets` needs two targets"
         );
         self.reports.check()?;
-        let mut dossier = self.out.as_deref().map(Dossier::open).transpose()?;
+        let mut folder = self.out.as_deref().map(FindingsFolder::open).transpose()?;
         let mut running = Vec::new();
         for spec in specs {
-            let target = spec.open(self.targets.opening())?;
-            if let Some(dossier) = &mut dossier {
-                dossier.introduce(&spec, target.description());
+            let target = spec.open(self.targets.open_options())?;
+            if let Some(folder) = &mut folder {
+                folder.introduce(&spec, target.description());
             }
             running.push((spec, target));
         }
-        Ok((running, dossier))
+        Ok((running, folder))
     }
 
-    pub fn plan(&self, profile: Profile, running: &Running) -> Result<Plan> {
+    pub fn plan(&self, profile: Profile, running: &mut Running) -> Result<Plan> {
         let mut plan = Plan::new(profile, self.targets.timeout);
         plan.facets.clone_from(&self.grading.facets);
         plan.oracles.clone_from(&self.oracles);
         plan.strict = self.grading.strict;
-        // Even where they excuse nothing, the lists say which findings have one cause.
-        let lists = GradingOptions {
-            strict: false,
-            ..self.grading.clone()
-        };
+        plan.excuses_release = !self.grading.no_built_in_failures;
+        plan.baseline = self.grading.baseline.as_ref().map(ToString::to_string);
+        // A baseline that cannot start is better told now than by each job.
+        self.grading
+            .open_baseline(self.targets.open_options(), &[profile])?;
         for (spec, target) in running {
-            plan.add(spec, target.as_ref(), lists.known(target.description())?)?;
+            let known = self
+                .grading
+                .lists()
+                .known(target.description(), &plan.facets)?;
+            plan.add(spec, target.as_mut(), known)?;
         }
         Ok(plan)
     }
@@ -127,12 +132,14 @@ impl HuntOptions {
 
 impl Fuzz {
     pub fn run(self, json: bool) -> Result<Status> {
-        let (mut running, dossier) = self.common.open()?;
-        let mut plan = self.common.plan(self.common.profile(&running)?, &running)?;
+        let (mut running, folder) = self.common.open()?;
+        let mut plan = self
+            .common
+            .plan(self.common.profile(&running)?, &mut running)?;
         plan.seed = self.seed;
         let mut batch_size = 1;
         for (_, mut target) in running.drain(..) {
-            plan.avoid_lacks_of(target.as_mut())?;
+            plan.avoid_features_missing_in(target.as_mut())?;
             batch_size = batch_size.max(target.description().batch_size);
         }
         let jobs = self
@@ -151,7 +158,7 @@ impl Fuzz {
         let (hunt, failure) = hunt::hunt(plan, extent, &INTERRUPTED)?;
 
         // The findings are printed even if a file cannot be written, and the other way round.
-        let written = dossier.map_or(Ok(()), |dossier| dossier.write(&hunt.reported()));
+        let written = folder.map_or(Ok(()), |folder| folder.write(&hunt.reported()));
         let written = written.and(self.common.reports.write(&hunt.report()));
         let differs = hunt.conclude(json);
         failure.map_or(written, Err)?;

@@ -8,10 +8,11 @@ use serde_json::json;
 use throwcheck_spec::Profile;
 
 use super::Status;
-use crate::files;
-use crate::generate::{self, Lacks};
-use crate::report::console;
-use crate::report::text::{counted, visible};
+use crate::generate::{self};
+use crate::io::console;
+use crate::io::files;
+use crate::io::text::{counted, visible};
+use crate::model::MissingFeatures;
 
 /// Print random programs, the same ones that `fuzz` tries with this seed
 #[derive(Args)]
@@ -56,7 +57,7 @@ impl Generate {
     fn print(&self, json: bool) -> Result<()> {
         let (profile, seed) = (self.profile, self.seed);
         for index in 0..self.count {
-            let request = generate::seeded(profile, &Lacks::default(), seed, index);
+            let request = generate::seeded(profile, &MissingFeatures::default(), seed, index);
             if json {
                 let record = json!({
                     "profile": profile, "seed": seed, "index": index,

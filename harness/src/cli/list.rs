@@ -7,8 +7,8 @@ use throwcheck_spec::Profile;
 
 use super::Status;
 use super::options::CaseOptions;
-use crate::report::console;
-use crate::report::text::visible;
+use crate::io::console;
+use crate::io::text::visible;
 
 /// List the cases
 #[derive(Args)]

@@ -4,12 +4,15 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use clap::Args;
+use serde::Deserialize;
 
 use super::options::ReportOptions;
 use super::{Status, fuzz, run};
 use crate::hunt::Hunt;
-use crate::merge::{self, Part};
-use crate::report::{CaseResult, Report};
+use crate::io::shards::{self, Part};
+use crate::model::CaseResult;
+use crate::model::Mended;
+use crate::report::Report;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -32,7 +35,7 @@ pub struct Merge {
 
 impl Merge {
     pub fn run(self, json: bool) -> Result<Status> {
-        let parts = merge::read(&self.files)?;
+        let parts = shards::read(&self.files)?;
         if parts
             .iter()
             .any(|part| part.summary.get("programs").is_some())
@@ -46,7 +49,14 @@ impl Merge {
             ..Report::default()
         };
         self.reports.write(&report)?;
-        run::conclude(&report.results, None, json, self.verbose)
+        let mended = parts
+            .iter()
+            .filter_map(|part| part.summary.get("mended")?.as_array());
+        let mended = mended
+            .flatten()
+            .map(Mended::deserialize)
+            .collect::<Result<_, _>>()?;
+        run::conclude(&report.results, mended, None, json, self.verbose)
     }
 }
 

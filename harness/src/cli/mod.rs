@@ -21,8 +21,8 @@ use anyhow::Result;
 use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::hunt;
-use crate::report::console::{self, ClosedPipe};
-use crate::report::text::visible;
+use crate::io::console::{self, ClosedPipe};
+use crate::io::text::visible;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -105,7 +105,7 @@ impl Command {
 /// Runs the command that the process was given.
 pub fn main() -> ExitCode {
     let cli = Cli::parse();
-    crate::target::rhai::isolate_linked_engine();
+    crate::targets::rhai::isolate_linked_engine();
     match cli.command.run(cli.json) {
         Ok(Status::AllWell) => ExitCode::SUCCESS,
         Ok(Status::Differences) => ExitCode::from(1),

@@ -6,13 +6,15 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, bail};
 use clap::Args;
-use throwcheck_corpus::{Case, Header, KnownFailures};
+use throwcheck_corpus::{Case, Header};
 use throwcheck_spec::{Facet, Host, Limit, Profile, Request};
 
-use crate::judge::Grading;
+use crate::io::files;
+use crate::known::{Baseline, Lists};
+use crate::model::Description;
 use crate::report::{Report, html, junit, markdown};
-use crate::target::{Description, Opening, TargetSpec};
-use crate::{files, suite};
+use crate::suite;
+use crate::targets::{OpenOptions, TargetSpec};
 
 const TARGET_HELP: &str = "An implementation: reference, \
     rhai[@VERSION|@PATH][,backend=walker|grain][,opt=none|simple|full][,features=A+B], \
@@ -76,8 +78,8 @@ impl TargetOptions {
         }
     }
 
-    pub fn opening(&self) -> Opening {
-        Opening {
+    pub fn open_options(&self) -> OpenOptions {
+        OpenOptions {
             timeout: self.timeout,
         }
     }
@@ -89,58 +91,45 @@ pub struct GradingOptions {
     /// The facets that count, of flow, value, position and message; a crash always does [default: all]
     #[arg(long, value_delimiter = ',')]
     pub facets: Vec<Facet>,
-    /// Ignore every known-failures list
+    /// Fail on known defects too, whether catalogued or listed
     #[arg(long)]
     pub strict: bool,
-    /// A known-failures list of your own, used beside the target's built-in one
+    /// A known-failures list of your own, used beside the catalogue
     #[arg(long, value_name = "FILE")]
     pub known_failures: Vec<PathBuf>,
-    /// Leave out the target's built-in known-failures list
+    /// Do not excuse the catalogued defects of the target's release
     #[arg(long)]
     pub no_built_in_failures: bool,
+    /// An engine to compare with: what it gets wrong in the same way is known, and nothing else
+    #[arg(long, value_name = "TARGET")]
+    pub baseline: Option<TargetSpec>,
 }
 
 impl GradingOptions {
-    pub fn grading(&self, target: &Description) -> Grading {
-        Grading::of_facets(&self.facets).for_target(target)
+    pub fn lists(&self) -> Lists {
+        Lists {
+            paths: self.known_failures.clone(),
+            without_built_in: self.no_built_in_failures,
+        }
     }
 
-    /// Fails if a list names what is neither a built-in case nor one of `own`. A mistyped id would
-    /// otherwise excuse nothing, and never be noticed.
-    pub fn check_listed_cases(&self, own: &[Case]) -> Result<()> {
-        let mut ids: HashSet<&str> = throwcheck_corpus::ids().collect();
-        ids.extend(own.iter().map(|case| case.id.as_str()));
-        for path in &self.known_failures {
-            let failures = read_known_failures(path)?.failures;
-            let mut listed = failures.iter().flat_map(|failure| &failure.cases);
-            if let Some(id) = listed.find(|id| !ids.contains(id.as_str())) {
-                bail!("{} lists {id:?}, which is not a case", path.display());
-            }
-        }
-        Ok(())
+    /// Starts the baseline, if there is one. It must run these profiles.
+    pub fn open_baseline(
+        &self,
+        options: OpenOptions,
+        profiles: &[Profile],
+    ) -> Result<Option<Baseline>> {
+        let open = |spec: &TargetSpec| {
+            let target = spec.open(options)?;
+            let runs = |profile: &Profile| target.description().require(*profile);
+            profiles
+                .iter()
+                .try_for_each(runs)
+                .context("the baseline does not fit")?;
+            Ok(Baseline::new(target))
+        };
+        self.baseline.as_ref().map(open).transpose()
     }
-
-    /// The known failures that apply to a target. There are none under `--strict`.
-    pub fn known(&self, target: &Description) -> Result<KnownFailures> {
-        let mut known = KnownFailures::default();
-        for path in &self.known_failures {
-            known.failures.extend(read_known_failures(path)?.failures);
-        }
-        if !self.no_built_in_failures {
-            known.failures.extend(target.built_in_failures()?.failures);
-        }
-        Ok(if self.strict {
-            KnownFailures::default()
-        } else {
-            known.narrowed_to(&target.settings)
-        })
-    }
-}
-
-/// Reads a user's known-failures list.
-pub fn read_known_failures(path: &Path) -> Result<KnownFailures> {
-    KnownFailures::parse(&files::read_text(path)?)
-        .with_context(|| format!("{} is not a valid known-failures list", path.display()))
 }
 
 /// What the embedder sets up around the user's own scripts.

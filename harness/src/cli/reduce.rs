@@ -11,10 +11,14 @@ use throwcheck_spec::{Profile, Request};
 use super::Status;
 use super::fuzz::HuntOptions;
 use super::options::HostOptions;
-use crate::generate::{self, Lacks};
-use crate::hunt::{self, Inspector};
-use crate::report::{Report, console};
-use crate::{files, target};
+use crate::generate::{self};
+use crate::hunt::Checker;
+use crate::io::console;
+use crate::io::files;
+use crate::model::MissingFeatures;
+use crate::report::Report;
+use crate::report::finding;
+use crate::targets;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -51,11 +55,11 @@ pub struct Reduce {
 
 impl Reduce {
     pub fn run(self, json: bool) -> Result<Status> {
-        target::on_big_stack(|| self.reduce(json))
+        targets::on_big_stack(|| self.reduce(json))
     }
 
     fn reduce(self, json: bool) -> Result<Status> {
-        let (running, dossier) = self.common.open()?;
+        let (mut running, folder) = self.common.open()?;
         let request = if self.artifact || is_artifact(&self.file) {
             let read = generated(&self.file, self.common.profile(&running)?);
             read.with_context(|| format!("cannot read {}", files::name(&self.file)))?
@@ -66,7 +70,8 @@ impl Reduce {
                 running[0].1.description(),
             )?
         };
-        let plan = self.common.plan(request.profile, &running)?;
+        let mut plan = self.common.plan(request.profile, &mut running)?;
+        plan.strict = true;
         for (spec, target) in &running {
             if let Some(lack) = target.lacks(&request) {
                 bail!(
@@ -76,7 +81,7 @@ impl Reduce {
             }
         }
         let targets = running.into_iter().map(|(_, target)| target).collect();
-        let Some(discoveries) = Inspector::of(plan, targets).dissect(&request)? else {
+        let Some(groups) = Checker::of(plan, targets)?.causes(&request)? else {
             let reason = throwcheck_reference::run(&request).reason;
             bail!(
                 "cannot judge {}: {}",
@@ -86,20 +91,20 @@ impl Reduce {
                 })
             );
         };
-        dossier.map_or(Ok(()), |dossier| dossier.write(&discoveries))?;
-        let findings = discoveries.iter().map(|it| it.finding.clone()).collect();
+        folder.map_or(Ok(()), |folder| folder.write(&groups))?;
+        let findings = groups.iter().map(|it| it.finding.clone()).collect();
         self.common.reports.write(&Report {
             findings,
             ..Report::default()
         })?;
-        if discoveries.is_empty() {
+        if groups.is_empty() {
             console::notice(format!(
                 "{}: no difference that the specification forbids",
                 files::name(&self.file)
             ));
             return Ok(Status::AllWell);
         }
-        hunt::present(&discoveries, json)?;
+        finding::print(&groups, json)?;
         Ok(Status::Differences)
     }
 }
@@ -130,7 +135,7 @@ fn generated(path: &Path, profile: Profile) -> Result<Request> {
     );
     Ok(generate::program(
         profile,
-        &Lacks::default(),
+        &MissingFeatures::default(),
         &mut arbitrary::Unstructured::new(&bytes),
     ))
 }

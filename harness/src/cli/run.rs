@@ -1,19 +1,22 @@
 //! `run`: the corpus against targets.
 
-use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{Result, bail};
 use clap::Args;
-use throwcheck_corpus::{Case, KnownFailure, KnownFailures};
+use throwcheck_corpus::Case;
 use throwcheck_spec::Profile;
 
 use super::Status;
 use super::options::{CaseOptions, GradingOptions, ReportOptions, TargetOptions};
-use crate::files;
-use crate::report::console;
-use crate::report::{CaseResult, Report, RunSummary, Verdict, terminal};
-use crate::shard::{Shard, ShardLabel};
+use crate::io::console;
+use crate::io::files;
+use crate::known::draft;
+use crate::model::Mended;
+use crate::model::{CaseResult, RunSummary, Verdict};
+use crate::model::{Shard, ShardLabel};
+use crate::report::finding;
+use crate::report::{Report, terminal};
 use crate::suite::Examiner;
 
 const EXAMPLES: &str = "\
@@ -21,6 +24,7 @@ Examples:
   throwcheck run --target rhai
   throwcheck run --strict --target rhai,backend=grain,opt=none non-catchable
   throwcheck run --target rhai@1.12.0 --target rhai --html report.html
+  throwcheck run --target rhai@./my-fork --baseline rhai
   throwcheck run --facets flow,value -- python3 my_adapter.py";
 
 /// Run the corpus on targets, and report clause by clause
@@ -61,7 +65,7 @@ impl Run {
         self.reports.check()?;
         let mut targets = Vec::new();
         for spec in self.targets.some()? {
-            let target = spec.open(self.targets.opening())?;
+            let target = spec.open(self.targets.open_options())?;
             self.targets
                 .profile
                 .map(|profile| target.description().require(profile))
@@ -78,7 +82,10 @@ impl Run {
         let cases = self.cases.select(&profiles)?;
         self.check_listed_cases()?;
 
-        let mut report = Report::default();
+        let mut baseline = self
+            .grading
+            .open_baseline(self.targets.open_options(), &profiles)?;
+        let (mut report, mut mended) = (Report::default(), Vec::new());
         for (spec, target) in &mut targets {
             let description = target.description();
             let is_own = |case: &&Case| description.profiles.contains(&case.request.profile);
@@ -92,10 +99,26 @@ impl Run {
                 .filter(|(n, _)| shard.holds(*n))
                 .map(|(_, case)| case)
                 .collect();
-            let known = self.grading.known(description)?;
-            let examiner =
-                Examiner::new(spec.to_string(), self.grading.grading(description), &known);
-            report.results.extend(examiner.run(target.as_mut(), &own)?);
+            let own_profiles = Vec::from_iter(
+                profiles
+                    .iter()
+                    .copied()
+                    .filter(|it| description.profiles.contains(it)),
+            );
+            let known = self
+                .grading
+                .lists()
+                .known(description, &self.grading.facets)?;
+            let mut examiner = Examiner {
+                baseline: baseline.as_mut(),
+                is_strict: self.grading.strict,
+                ..Examiner::new(spec.to_string(), target.as_mut(), &known)
+            };
+            report.results.extend(examiner.run(&own)?);
+            for profile in own_profiles.into_iter().filter(|_| shard.holds(0)) {
+                report.results.extend(examiner.relapses(profile)?);
+                mended.extend(examiner.mended(profile)?);
+            }
         }
         let label = self.shard.map(|shard| ShardLabel {
             shard,
@@ -108,15 +131,16 @@ impl Run {
                 "cases": cases.len(),
                 "facets": self.grading.facets,
                 "strict": self.grading.strict,
+                "baseline": self.grading.baseline.as_ref().map(ToString::to_string),
             }),
         });
-        drop(targets);
+        drop((targets, baseline));
 
         if let Some(path) = &self.draft_known_failures {
-            draft_known_failures(path, &report.results)?;
+            files::write(path, draft::of_results(&report.results)?)?;
         }
         self.reports.write(&report)?;
-        conclude(&report.results, label, json, self.verbose)
+        conclude(&report.results, mended, label, json, self.verbose)
     }
 
     fn check_listed_cases(&self) -> Result<()> {
@@ -126,19 +150,21 @@ impl Run {
             }
             _ => Vec::new(),
         };
-        self.grading.check_listed_cases(&own)
+        self.grading.lists().check_cases(&own)
     }
 }
 
 /// Prints the results of a run, and gives its status.
 pub(super) fn conclude(
     results: &[CaseResult],
+    mended: Vec<Mended>,
     shard: Option<ShardLabel>,
     json: bool,
     verbose: bool,
 ) -> Result<Status> {
     let summary = RunSummary {
         shard,
+        mended,
         ..RunSummary::of(results)
     };
     let print = || {
@@ -148,7 +174,9 @@ pub(super) fn conclude(
                 .try_for_each(|result| console::record("result", result))?;
             console::record("summary", &summary)
         } else {
-            console::line(terminal::render(results, verbose))
+            console::line(
+                terminal::render(results, verbose) + finding::mended(&summary.mended).as_str(),
+            )
         }
     };
     console::regardless_of_reader(print())?;
@@ -173,32 +201,4 @@ pub(super) fn conclude(
     } else {
         Status::Differences
     })
-}
-
-fn draft_known_failures(path: &Path, results: &[CaseResult]) -> Result<()> {
-    let mut entries = BTreeMap::<_, KnownFailure>::new();
-    for result in results
-        .iter()
-        .filter(|result| result.verdict == Verdict::Fail)
-    {
-        let (Some(clause), Some(exhibit)) = (&result.clause, &result.exhibit) else {
-            continue;
-        };
-        let entry = entries.entry((clause, &result.facets)).or_default();
-        if entry.cases.is_empty() {
-            let first = &exhibit.differences[0];
-            entry.clause.clone_from(clause);
-            entry.facets.clone_from(&result.facets);
-            entry.reason = format!(
-                "Not examined yet: {} is {}, not {}.",
-                first.field, first.actual, first.expected
-            );
-        }
-        if !entry.cases.contains(&result.id) {
-            entry.cases.push(result.id.clone());
-        }
-    }
-    let mut list = KnownFailures::default();
-    list.failures.extend(entries.into_values());
-    files::write(path, toml::to_string_pretty(&list)?)
 }

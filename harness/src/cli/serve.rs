@@ -7,7 +7,7 @@ use clap::Args;
 
 use super::Status;
 use super::options::TargetOptions;
-use crate::target::{on_big_stack, process};
+use crate::targets::{on_big_stack, process};
 
 const EXAMPLES: &str = r#"Examples:
   echo '{"op":"run","id":1,"profile":"rhai","source":"throw 1;"}' | throwcheck serve --target rhai
@@ -26,11 +26,11 @@ pub struct Serve {
 
 impl Serve {
     pub fn run(self) -> Result<Status> {
-        let (spec, opening) = (self.targets.one()?, self.targets.opening());
+        let (spec, open_options) = (self.targets.one()?, self.targets.open_options());
         on_big_stack(|| {
             let mut target = match self.in_process {
-                true => spec.open_in_process(opening)?,
-                false => spec.open(opening)?,
+                true => spec.open_in_process(open_options)?,
+                false => spec.open(open_options)?,
             };
             process::serve(target.as_mut(), io::stdin().lock(), io::stdout().lock())
         })?;

@@ -10,10 +10,10 @@ use throwcheck_spec::Profile;
 
 use super::Status;
 use super::options::seconds;
-use crate::report::console;
-use crate::report::text::{counted, visible};
-use crate::target::process::Launch;
-use crate::target::process::smoke::{self, Check, Grade};
+use crate::io::console;
+use crate::io::text::{counted, visible};
+use crate::suite::smoke::{self, Check, Grade};
+use crate::targets::process::Launch;
 
 /// Check that a new adapter speaks the protocol, and say what to mend
 #[derive(Args)]

@@ -12,11 +12,15 @@ use libtest_mimic::{Arguments, Completion, Failed, Trial};
 use throwcheck_corpus::Case;
 use throwcheck_spec::{Ending, Facet, Host, Outcome, Profile, Request};
 
-use crate::cli::options::GradingOptions;
-use crate::report::{Verdict, console, terminal};
+use crate::io::console;
+use crate::known::Lists;
+use crate::language::Language;
+use crate::model::Description;
+use crate::model::Verdict;
+use crate::report::{finding, terminal};
 use crate::suite::Examiner;
-use crate::target::rhai::{STACK_BYTES, catch_panic};
-use crate::target::{Description, Target, closures, process};
+use crate::targets::rhai::{STACK_BYTES, catch_panic};
+use crate::targets::{Target, process};
 
 /// An engine that can be tested.
 ///
@@ -68,12 +72,13 @@ pub trait Implementation {
 /// }
 /// ```
 ///
-/// A known failure shows as ignored while it fails, and fails once it passes. Given the one
+/// A known failure shows as ignored. A case on your own list fails once it passes. Given the one
 /// argument `--serve`, the program is an adapter instead, for `throwcheck fuzz` and the rest.
 #[must_use]
 pub struct Conformance {
     engine: Isolated,
-    options: GradingOptions,
+    lists: Lists,
+    facets: Vec<Facet>,
 }
 
 impl Conformance {
@@ -90,7 +95,7 @@ impl Conformance {
     /// callbacks. The known failures of this release of Rhai apply.
     #[cfg(feature = "linked-rhai")]
     pub fn of_rhai(build: impl Fn() -> rhai::Engine + Send + Sync + 'static) -> Self {
-        use crate::target::rhai::Linked;
+        use crate::targets::rhai::Linked;
 
         let (description, build) = (Linked::describe(&build()), Arc::new(build));
         Self::new(description, move |request| {
@@ -110,25 +115,26 @@ impl Conformance {
         };
         Self {
             engine,
-            options: GradingOptions::default(),
+            lists: Lists::default(),
+            facets: Vec::new(),
         }
     }
 
     /// Adds a known-failures list. Under `cargo test`, a relative path starts at the package.
     pub fn known_failures(mut self, path: impl Into<PathBuf>) -> Self {
-        self.options.known_failures.push(path.into());
+        self.lists.paths.push(path.into());
         self
     }
 
     /// Leaves out the known failures of the stock engine.
     pub fn without_built_in_failures(mut self) -> Self {
-        self.options.no_built_in_failures = true;
+        self.lists.without_built_in = true;
         self
     }
 
     /// Counts only these facets. A crash always counts.
     pub fn facets(mut self, facets: &[Facet]) -> Self {
-        self.options.facets = facets.to_vec();
+        self.facets = facets.to_vec();
         self
     }
 
@@ -162,15 +168,22 @@ impl Conformance {
                 Host::ABILITIES.join(", ")
             );
         }
-        self.options.check_listed_cases(&[])?;
-        let known = Arc::new(self.options.known(description)?);
-        let grading = self.options.grading(description);
+        self.lists.check_cases(&[])?;
+        let known = Arc::new(self.lists.known(description, &self.facets)?);
+        let (name, profile) = (&description.name, description.profiles[0]);
+        if !arguments.list {
+            let mut engine = self.engine.clone();
+            let mended = Examiner::new(name, &mut engine, &known).mended(profile)?;
+            if let Some(lines) = finding::mended(&mended).strip_prefix('\n') {
+                console::notice(lines);
+            }
+        }
         let trial = |case: Case| {
-            let (mut engine, known, grading) =
-                (self.engine.clone(), Arc::clone(&known), grading.clone());
+            let (mut engine, known, name) = (self.engine.clone(), Arc::clone(&known), name.clone());
             Trial::ignorable_test(case.id.clone(), move || {
-                let examiner = Examiner::new(&engine.description.name, grading, &known);
-                let result = examiner.run(&mut engine, &[&case])?.remove(0);
+                let result = Examiner::new(name, &mut engine, &known)
+                    .run(&[&case])?
+                    .remove(0);
                 match result.verdict {
                     Verdict::Pass => Ok(Completion::Completed),
                     Verdict::Skip => Ok(Completion::ignored_with(result.headline())),
@@ -184,7 +197,7 @@ impl Conformance {
                 }
             })
         };
-        let cases = throwcheck_corpus::cases(description.profiles[0])?;
+        let cases = throwcheck_corpus::cases(profile)?;
         let count = cases.len() as u64;
         let conclusion = libtest_mimic::run(arguments, cases.into_iter().map(trial).collect());
         ensure!(
@@ -208,6 +221,10 @@ impl Target for Isolated {
         &self.description
     }
 
+    fn is_isolated(&self) -> bool {
+        false
+    }
+
     fn run(&mut self, request: &Request) -> Result<Outcome> {
         let (run, owned) = (Arc::clone(&self.run), request.clone());
         let (sender, receiver) = mpsc::channel();
@@ -221,7 +238,7 @@ impl Target for Isolated {
                 process::Breakdown::TimedOut(self.timeout).outcome("")
             }
         };
-        closures::anonymize(request.profile, &mut outcome);
+        (Language::of(request.profile).normalize)(&mut outcome);
         Ok(outcome)
     }
 }

@@ -1,36 +1,24 @@
 //! Random programs that are valid and terminate by construction.
 //!
-//! Each language is a grammar in its own folder. The grammar's notation is described in
-//! `machinery/mod.rs`.
-
-mod lacks;
-mod machinery;
-mod rhai;
-mod suneido;
-mod trident;
+//! Each language has a grammar in its own folder under `language/`.
 
 use arbitrary::Unstructured;
 use throwcheck_spec::{Profile, Request};
 
-pub use lacks::Lacks;
+use crate::language::Language;
+use crate::model::MissingFeatures;
 
 /// How many random bytes a seeded program may draw on. One that uses them all ends early.
 const SEEDED_BYTES: usize = 1024;
 
 /// The program that these bytes stand for. Any bytes give a valid one, which uses nothing in
 /// `lacks`.
-pub fn program(profile: Profile, lacks: &Lacks, bytes: &mut Unstructured<'_>) -> Request {
-    let program = match profile.language().name {
-        "rhai" => rhai::program,
-        "suneido" => suneido::program,
-        "trident" => trident::program,
-        other => unreachable!("{other} has no generator"),
-    };
-    program(profile, lacks, bytes)
+pub fn program(profile: Profile, lacks: &MissingFeatures, bytes: &mut Unstructured<'_>) -> Request {
+    (Language::of(profile).program)(profile, lacks, bytes)
 }
 
 /// The program with this index in the endless series that `seed` names.
-pub fn seeded(profile: Profile, lacks: &Lacks, seed: u64, index: u64) -> Request {
+pub fn seeded(profile: Profile, lacks: &MissingFeatures, seed: u64, index: u64) -> Request {
     let bytes = seeded_bytes(seed, index);
     program(profile, lacks, &mut Unstructured::new(&bytes))
 }

@@ -1,33 +1,37 @@
 //! The hunt for defects: random programs go in, and a short list of reduced findings comes out.
 //!
-//! A `scout` runs programs on the `panel` of targets and notes each `symptom` that an oracle sees.
-//! The `sieve` picks the few sightings worth reducing, `distil` turns each into a finding with a
-//! `signature`, and `group` leaves one finding for each cause. The `supervisor` spreads that work
-//! over jobs. Each step depends only on the program and on programs before it in the series, which
-//! is why jobs and shards change nothing.
+//! | step | file |
+//! |---|---|
+//! | Generate programs and run them | `examine` |
+//! | Judge each outcome, and explain each difference | `oracle`, `relation` |
+//! | Pick the few unexplained ones that are worth reducing | `sampler` |
+//! | Reduce them, and name them | `reduction`, `signature` |
+//! | Leave one finding for each cause | `group` |
+//!
+//! The `campaign` spreads that work over `worker`s and keeps a `log`. Each step depends only on the
+//! program and on those before it in the series, which is why jobs and shards change nothing.
 
-mod blame;
-mod distil;
-mod dossier;
+mod campaign;
+mod checker;
+mod examine;
+mod folder;
 mod group;
-mod inspector;
-mod ledger;
-mod panel;
+mod log;
+mod oracle;
 mod plan;
 mod progress;
+mod reduction;
 mod relation;
-mod scout;
-mod sieve;
+mod sampler;
+pub mod self_check;
 mod signature;
-mod supervisor;
-mod symptom;
-mod verdict;
+mod subject;
+mod summary;
 pub mod worker;
 
-pub use dossier::Dossier;
-pub use group::Discovery;
-pub use inspector::Inspector;
+pub use campaign::{Extent, hunt};
+pub use checker::Checker;
+pub use folder::FindingsFolder;
 pub use plan::{OracleKind, Plan};
 pub use relation::Relation;
-pub use supervisor::{Extent, hunt};
-pub use verdict::{Hunt, describe, present};
+pub use summary::Hunt;

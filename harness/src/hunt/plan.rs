@@ -7,8 +7,12 @@ use serde::{Deserialize, Serialize};
 use throwcheck_corpus::KnownFailures;
 use throwcheck_spec::{Facet, Profile, Request};
 
-use crate::generate::{self, Lacks};
-use crate::target::{Opening, Target, TargetSpec};
+use crate::generate::{self};
+use crate::judge::Grading;
+use crate::known::{Baseline, Known, Probe};
+use crate::model::MissingFeatures;
+use crate::model::{Description, Mended};
+use crate::targets::{OpenOptions, Target, TargetSpec};
 
 /// A way of telling that a target is wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
@@ -23,14 +27,15 @@ pub enum OracleKind {
 
 /// One target of a plan.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(super) struct Quarry {
+pub(super) struct PlannedTarget {
     pub name: String,
     command: Vec<String>,
     pub version: String,
-    pub known: KnownFailures,
+    list: KnownFailures,
+    pub probe: Probe,
 }
 
-impl Quarry {
+impl PlannedTarget {
     pub fn spec(&self) -> Result<TargetSpec> {
         match self.command.is_empty() {
             true => self.name.parse().map_err(Error::msg),
@@ -42,8 +47,13 @@ impl Quarry {
 /// The targets, the programs, and what counts as a difference.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Plan {
-    pub(super) targets: Vec<Quarry>,
-    pub(super) lacks: Lacks,
+    pub(super) targets: Vec<PlannedTarget>,
+    pub(super) missing: MissingFeatures,
+    pub(super) mended: Vec<Mended>,
+    /// The name of the target whose wrong outcomes are known.
+    pub baseline: Option<String>,
+    /// Whether the catalogued defects of each target's release are excused.
+    pub excuses_release: bool,
     pub profile: Profile,
     pub seed: u64,
     /// The facets that count. None means all.
@@ -61,7 +71,10 @@ impl Plan {
     pub fn new(profile: Profile, timeout: Duration) -> Self {
         Self {
             targets: Vec::new(),
-            lacks: Lacks::default(),
+            missing: MissingFeatures::default(),
+            mended: Vec::new(),
+            baseline: None,
+            excuses_release: true,
             profile,
             seed: 0,
             facets: Vec::new(),
@@ -71,33 +84,55 @@ impl Plan {
         }
     }
 
-    /// Adds a target, given a running instance of it and its known failures.
-    pub fn add(
-        &mut self,
-        spec: &TargetSpec,
-        target: &dyn Target,
-        known: KnownFailures,
-    ) -> Result<()> {
+    /// Adds a target, and probes a running instance of it for catalogued defects.
+    pub fn add(&mut self, spec: &TargetSpec, target: &mut dyn Target, known: Known) -> Result<()> {
         let description = target.description();
         description.require(self.profile)?;
-        self.targets.push(Quarry {
-            name: spec.to_string(),
+        let (name, version) = (
+            spec.to_string(),
+            format!("{} {}", description.name, description.version),
+        );
+        let probe = known.probe(target, self.profile)?.clone();
+        self.mended.extend(known.newly_mended(&probe, &name));
+        self.targets.push(PlannedTarget {
             command: spec.command.clone(),
-            version: format!("{} {}", description.name, description.version),
-            known,
+            list: known.list,
+            name,
+            version,
+            probe,
         });
         Ok(())
     }
 
     /// Keeps programs from using what a target does not have.
-    pub fn avoid_lacks_of(&mut self, target: &mut dyn Target) -> Result<()> {
-        self.lacks
-            .extend(Lacks::of_target(self.profile, target)?.iter());
+    pub fn avoid_features_missing_in(&mut self, target: &mut dyn Target) -> Result<()> {
+        self.missing
+            .extend(crate::targets::missing_features(self.profile, target)?.iter());
         Ok(())
     }
 
-    pub(super) fn opening(&self) -> Opening {
-        Opening {
+    /// What is known of the target with this number.
+    pub(super) fn known(&self, number: usize, description: &Description) -> Known {
+        let (planned, grading) = (&self.targets[number], Grading::of_facets(&self.facets));
+        let known = Known::new(
+            grading.for_target(description),
+            planned.list.clone(),
+            self.excuses_release,
+        );
+        known.adopt(planned.probe.clone());
+        known
+    }
+
+    pub(super) fn open_baseline(&self) -> Result<Option<Baseline>> {
+        let open = |name: &String| {
+            let spec: TargetSpec = name.parse().map_err(Error::msg)?;
+            Ok(Baseline::new(spec.open(self.open_options())?))
+        };
+        self.baseline.as_ref().map(open).transpose()
+    }
+
+    pub(super) fn open_options(&self) -> OpenOptions {
+        OpenOptions {
             timeout: self.timeout,
         }
     }
@@ -108,6 +143,6 @@ impl Plan {
 
     /// The program with this index in the seed's series.
     pub(super) fn program(&self, index: u64) -> Request {
-        generate::seeded(self.profile, &self.lacks, self.seed, index)
+        generate::seeded(self.profile, &self.missing, self.seed, index)
     }
 }

@@ -4,9 +4,9 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
+use super::campaign::Extent;
 use super::group::group;
-use super::ledger::Ledger;
-use super::supervisor::Extent;
+use super::log::Log;
 
 const STEPS: u64 = 1000;
 
@@ -34,20 +34,20 @@ impl Progress {
         }
     }
 
-    pub fn show(&mut self, ledger: &Ledger, elapsed: Duration) {
+    pub fn show(&mut self, log: &Log, elapsed: Duration) {
         if self.bar.is_hidden() || elapsed < self.next_draw {
             return;
         }
         self.next_draw = elapsed + REDRAW;
-        if ledger.reduced() != self.counted.0 {
-            let groups = group(ledger.findings(), None);
+        if log.reduced() != self.counted.0 {
+            let groups = group(log.findings(), None);
             let known = groups
                 .iter()
                 .filter(|it| it.finding.known.is_some())
                 .count();
-            self.counted = (ledger.reduced(), groups.len() - known, known);
+            self.counted = (log.reduced(), groups.len() - known, known);
         }
-        let (programs, (_, new, known)) = (ledger.tally.programs, self.counted);
+        let (programs, (_, new, known)) = (log.tally.programs, self.counted);
         let of_time = self.extent.time.map(|time| elapsed.div_duration_f64(time));
         let of_count = self.extent.count.map(|all| {
             (programs * self.extent.shard.map_or(1, |shard| shard.count)) as f64 / all as f64
@@ -56,7 +56,7 @@ impl Progress {
             .unwrap_or_default()
             .max(of_count.unwrap_or_default());
         self.bar.set_position((done * STEPS as f64) as u64);
-        let reducing = if ledger.unreduced() > 0 {
+        let reducing = if log.unreduced() > 0 {
             ", reducing"
         } else {
             ""

@@ -5,12 +5,12 @@ use std::collections::HashMap;
 use serde::{Deserialize, Serialize};
 use throwcheck_spec::{Ending, Facet, Outcome, Request};
 
-use super::panel::exhibit;
-use crate::dialect::Dialect;
-use crate::judge::{self, Difference, Grading};
-use crate::reduce::edit::Edit;
-use crate::reduce::tree::Tree;
-use crate::report::Exhibit;
+use crate::judge::{self, Grading};
+use crate::language::Syntax;
+use crate::model::Difference;
+use crate::model::Edit;
+use crate::model::Exhibit;
+use crate::model::Tree;
 
 /// Words by which a script can read a position, and so come to depend on its layout.
 const POSITION_WORDS: &[&str] = &["line", "position", "column", "index", "srcpos", "Callstack"];
@@ -44,8 +44,10 @@ pub struct Pair {
 }
 
 impl Relation {
+    /// Every relation.
     pub const ALL: [Self; 3] = [Self::Relayout, Self::Rethrow, Self::Halt];
 
+    /// As a signature names it.
     pub fn name(self) -> &'static str {
         match self {
             Self::Relayout => "relayout",
@@ -75,12 +77,12 @@ impl Relation {
 
     pub(super) fn pair(self, request: &Request) -> Option<Pair> {
         let tree = Tree::parse(request.profile, &request.source)?;
-        let dialect = Dialect::of(request.profile);
+        let syntax = Syntax::of(request.profile);
         let (base, variant, moves) = match self {
             Self::Relayout => relayout(request, &tree)?,
-            Self::Rethrow => wrap(&tree, dialect.rethrow?)?,
+            Self::Rethrow => wrap(&tree, syntax.rethrow?)?,
             Self::Halt => {
-                let ((open, close), (print, end)) = (dialect.catch?, dialect.print);
+                let ((open, close), (print, end)) = (syntax.catch?, syntax.print);
                 // Nothing is printed behind the block, since the error may come later still.
                 let after = format!("{close}{{ {print}{MARK}{end} }}");
                 wrap(&tree, (open, &after))?
@@ -112,7 +114,7 @@ fn relayout(request: &Request, tree: &Tree) -> Option<Forms> {
     if texts.any(|text| POSITION_WORDS.iter().any(|word| text.contains(word))) {
         return None;
     }
-    let free_form = Dialect::of(tree.profile).free_form;
+    let free_form = Syntax::of(tree.profile).free_form;
     let (mut text, mut starts) = (String::with_capacity(2 * tree.source.len()), Vec::new());
     for token in 0..tree.tokens.len() {
         let (gap, word) = (&tree.source[tree.gap(token)], tree.token(token));
@@ -152,9 +154,9 @@ fn places(text: &str, offsets: impl Iterator<Item = usize>) -> impl Iterator<Ite
 /// Puts text around the longest run of outer statements that can stand in a block. The base gets
 /// blanks there, so that every token has one position in both.
 fn wrap(tree: &Tree, (open, close): (&str, &str)) -> Option<Forms> {
-    let dialect = Dialect::of(tree.profile);
+    let syntax = Syntax::of(tree.profile);
     let statements = tree.outer_statements();
-    let runs = statements.split(|&node| !dialect.can_enclose(tree, node));
+    let runs = statements.split(|&node| !syntax.can_enclose(tree, node));
     let spans =
         runs.filter_map(|run| Some(tree.span(*run.first()?).start..tree.span(*run.last()?).end));
     let span = spans.max_by_key(ExactSizeIterator::len)?;
@@ -212,7 +214,7 @@ impl Pair {
         if self.relation == Relation::Relayout {
             differences.retain_mut(|difference| self.is_misplaced(difference));
         }
-        exhibit(&self.variant, &expected, actual, differences)
+        Exhibit::of(&self.variant, &expected, actual, differences)
     }
 
     /// Whether a position that has not moved may be one in the text of an `eval` or a module.

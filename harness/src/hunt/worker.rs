@@ -12,15 +12,15 @@ use std::time::Instant;
 use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
 
-use super::distil::distil;
-use super::panel::Panel;
+use super::examine::{Tally, examine};
+use super::oracle::Oracles;
 use super::plan::Plan;
-use super::scout::{Tally, scout};
-use super::sieve::{Sieve, Sighting};
-use crate::report::Finding;
-use crate::shard::Shard;
-use crate::target::on_big_stack;
-use crate::target::process::Child;
+use super::reduction;
+use super::sampler::{Sample, Sampler};
+use crate::model::Finding;
+use crate::model::Shard;
+use crate::targets::on_big_stack;
+use crate::targets::process::Child;
 
 /// The hidden command that makes this executable a worker.
 pub const COMMAND: &str = "fuzz-worker";
@@ -34,79 +34,83 @@ const REDUCTION_TIMEOUTS: u32 = 2;
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) enum Task {
     /// Examine these of a shard's programs, counted from 0.
-    Scout(Shard, Range<u64>),
+    Examine(Shard, Range<u64>),
     /// Reduce the sample with this number.
-    Distil(usize, Sighting),
+    Reduce(usize, Sample),
 }
 
 /// What a task gave.
 #[derive(Debug, Default, Serialize, Deserialize)]
-pub(super) struct Haul {
+pub(super) struct TaskResult {
     pub tally: Tally,
-    pub sightings: Vec<Sighting>,
-    pub findings: Vec<Finding>,
+    pub samples: Vec<Sample>,
+    pub finding: Option<Finding>,
 }
 
 /// Does tasks in this process.
-struct Hand {
-    panel: Panel,
-    /// Holds back what the ledger's sieve is sure to.
-    sieve: Sieve,
+struct Worker {
+    oracles: Oracles,
+    /// Holds back what the log's sampler is sure to.
+    sampler: Sampler,
 }
 
-impl Hand {
+impl Worker {
     fn open(plan: &Plan, in_process: bool) -> Result<Self> {
         Ok(Self {
-            panel: Panel::open(plan, in_process)?,
-            sieve: Sieve::default(),
+            oracles: Oracles::open(plan, in_process)?,
+            sampler: Sampler::default(),
         })
     }
 
-    fn perform(&mut self, task: &Task) -> Result<Haul> {
-        let (start, engine_time) = (Instant::now(), self.panel.engine_time());
-        let mut haul = Haul::default();
+    fn perform(&mut self, task: &Task) -> Result<TaskResult> {
+        let (start, engine_time) = (Instant::now(), self.oracles.engine_time());
+        let mut result = TaskResult::default();
         match task {
-            Task::Scout(shard, ordinals) => {
+            Task::Examine(shard, ordinals) => {
                 let indexes: Vec<_> = ordinals
                     .clone()
                     .map(|it| it * shard.count + shard.index - 1)
                     .collect();
-                for indexes in indexes.chunks(STAGE.max(self.panel.batch_size())) {
+                for indexes in indexes.chunks(STAGE.max(self.oracles.batch_size())) {
                     let programs: Vec<_> = indexes
                         .iter()
-                        .map(|&it| (it, self.panel.plan.program(it)))
+                        .map(|&it| (it, self.oracles.plan.program(it)))
                         .collect();
-                    let sightings = scout(&mut self.panel, &programs, &mut haul.tally)?;
-                    haul.sightings
-                        .extend(sightings.into_iter().filter(|it| self.sieve.passes(it)));
+                    let samples = examine(
+                        &mut self.oracles,
+                        &programs,
+                        &mut self.sampler,
+                        &mut result.tally,
+                    )?;
+                    result.samples.extend(samples);
                 }
             }
-            Task::Distil(_, sighting) => {
-                let program = self.panel.plan.program(sighting.index);
-                haul.findings = distil(&mut self.panel, &sighting.lead, program)?;
-                haul.tally.reduction_seconds = start.elapsed().as_secs_f64();
+            Task::Reduce(_, sample) => {
+                let program = self.oracles.plan.program(sample.index);
+                result.finding = reduction::finding(&mut self.oracles, sample, program)?;
+                result.tally.reduction_seconds = start.elapsed().as_secs_f64();
             }
         }
-        haul.tally.target_seconds = self
-            .panel
+        result.tally.target_seconds = self
+            .oracles
             .engine_time()
             .saturating_sub(engine_time)
             .as_secs_f64();
-        Ok(haul)
+        Ok(result)
     }
 }
 
-/// One job: a worker process where that is faster, and a hand of its own where it is not.
+/// One job: a worker process where that is faster, and this process where it is not.
 pub(super) struct Job<'p> {
     plan: &'p Plan,
     delegates: bool,
     worker: Option<Child>,
-    hand: Option<Hand>,
+    local: Option<Worker>,
 }
 
 impl<'p> Job<'p> {
     pub fn new(plan: &'p Plan) -> Self {
-        let is_linked = |spec: crate::target::TargetSpec| {
+        let is_linked = |spec: crate::targets::TargetSpec| {
             spec.name == "rhai" && spec.place.is_none() && !spec.settings.contains_key("features")
         };
         Self {
@@ -114,36 +118,36 @@ impl<'p> Job<'p> {
             delegates: plan
                 .targets
                 .iter()
-                .all(|quarry| quarry.spec().is_ok_and(is_linked)),
+                .all(|target| target.spec().is_ok_and(is_linked)),
             worker: None,
-            hand: None,
+            local: None,
         }
     }
 
-    pub fn perform(&mut self, task: &Task) -> Result<Haul> {
+    pub fn perform(&mut self, task: &Task) -> Result<TaskResult> {
         if self.delegates
-            && let Some(haul) = self.delegate(task)
+            && let Some(result) = self.delegate(task)
         {
-            return Ok(haul);
+            return Ok(result);
         }
-        let hand = match &mut self.hand {
-            Some(hand) => hand,
-            none => none.insert(Hand::open(self.plan, false)?),
+        let local = match &mut self.local {
+            Some(local) => local,
+            none => none.insert(Worker::open(self.plan, false)?),
         };
-        hand.perform(task)
+        local.perform(task)
     }
 
     /// What the worker made of a task, unless it broke down.
-    fn delegate(&mut self, task: &Task) -> Option<Haul> {
+    fn delegate(&mut self, task: &Task) -> Option<TaskResult> {
         let mut worker = self.worker.take().or_else(|| self.spawn())?;
         worker.send(line(task));
         let patience = match task {
-            Task::Scout(..) => self.plan.timeout,
-            Task::Distil(..) => self.plan.timeout.saturating_mul(REDUCTION_TIMEOUTS),
+            Task::Examine(..) => self.plan.timeout,
+            Task::Reduce(..) => self.plan.timeout.saturating_mul(REDUCTION_TIMEOUTS),
         };
-        let haul = serde_json::from_slice(&worker.read_line(patience).ok()?).ok()?;
+        let result = serde_json::from_slice(&worker.read_line(patience).ok()?).ok()?;
         self.worker = Some(worker);
-        Some(haul)
+        Some(result)
     }
 
     fn spawn(&self) -> Option<Child> {
@@ -160,15 +164,15 @@ fn line(message: &impl Serialize) -> Vec<u8> {
     line
 }
 
-/// Makes this process a worker: it reads a plan, then answers each task with its haul.
+/// Makes this process a worker: it reads a plan, then answers each task with its result.
 pub fn serve() -> Result<()> {
     on_big_stack(|| {
         let mut lines = io::stdin().lock().lines();
         let plan = serde_json::from_str(&lines.next().context("no plan was sent")??)?;
-        let mut hand = Hand::open(&plan, true)?;
+        let mut local = Worker::open(&plan, true)?;
         for task in lines {
-            let haul = hand.perform(&serde_json::from_str(&task?)?)?;
-            io::stdout().write_all(&line(&haul))?;
+            let result = local.perform(&serde_json::from_str(&task?)?)?;
+            io::stdout().write_all(&line(&result))?;
         }
         Ok(())
     })

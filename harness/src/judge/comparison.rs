@@ -6,11 +6,10 @@ use std::collections::BTreeSet;
 
 use throwcheck_spec::{ErrorReport, Facet, Outcome, Request, Value};
 
+use super::notation;
 use super::wording::{self, Piece};
-use super::{Difference, notation};
-use crate::dialect::Dialect;
-
-pub(super) const NOTHING: &str = "nothing";
+use crate::language::{Reports, Syntax};
+use crate::model::{Difference, NOTHING};
 
 /// The most differences kept for one facet of one script.
 const MAX_PER_FACET: usize = 32;
@@ -18,18 +17,11 @@ const MAX_PER_FACET: usize = 32;
 /// How deep printed values are followed into the strings within them.
 const MAX_QUOTING: usize = 16;
 
-/// Whether an error strikes wherever an implementation's count of operations runs out, which
-/// `rhai.fatal.counting` leaves open.
-pub fn is_unplaced(message: &str) -> bool {
-    let starts = ["Too many operations", "Script terminated"];
-    starts.iter().any(|words| message.starts_with(words))
-}
-
 type Place = Option<(u32, u32)>;
 
 pub(super) struct Comparison<'a> {
     request: &'a Request,
-    dialect: &'static Dialect,
+    reports: &'static Reports,
     expected: &'a Outcome,
     actual: &'a Outcome,
     code: OnceCell<Cow<'a, str>>,
@@ -46,7 +38,7 @@ impl<'a> Comparison<'a> {
     pub fn new(request: &'a Request, expected: &'a Outcome, actual: &'a Outcome) -> Self {
         Self {
             request,
-            dialect: Dialect::of(request.profile),
+            reports: Reports::of(request.profile),
             expected,
             actual,
             code: OnceCell::new(),
@@ -67,7 +59,7 @@ impl<'a> Comparison<'a> {
             }
             return self.found;
         }
-        if joins_prints && self.dialect.prints_lines {
+        if joins_prints && self.reports.prints_lines {
             self.output(&expected.output, &regrouped(actual, &expected.output));
         } else if joins_prints {
             self.joined_output();
@@ -177,7 +169,11 @@ impl<'a> Comparison<'a> {
                 changes.any(|found| found.facet == Facet::Value)
                     && (!in_step
                         || got.is_some_and(|got| {
-                            wording::is_printed_literal(got, self.code(), self.dialect)
+                            wording::is_printed_literal(
+                                got,
+                                self.code(),
+                                Syntax::of(self.request.profile),
+                            )
                         }))
             };
             if !is_explained || is_other_print() {
@@ -215,20 +211,27 @@ impl<'a> Comparison<'a> {
             bytes.sort_unstable();
             bytes
         };
-        self.dialect.unordered_maps.contains(&self.request.profile)
-            && expected.contains("#{")
+        self.reports.unordered_maps.contains(&self.request.profile)
+            && self
+                .reports
+                .map_opener
+                .is_some_and(|it| expected.contains(it))
             && sorted(expected) == sorted(actual)
     }
 
     /// Compares texts that hold an array or a map, and what stands around it.
-    fn notation(&mut self, field: &str, expected: &str, actual: &str) -> bool {
-        fn split<'t>(text: &'t str, opener: &str) -> Option<(&'t str, Value, &'t str)> {
+    fn notation<'t>(&mut self, field: &str, expected: &'t str, actual: &'t str) -> bool {
+        let map_opener = self.reports.map_opener;
+        let split = |text: &'t str, opener: &str| {
             let (before, rest) = text.split_at(text.find(opener)?);
-            notation::read(rest).map(|(value, after)| (before, value, after))
-        }
-        let opener = match (expected.find('['), expected.find("#{")) {
-            (Some(array), map) if map.is_none_or(|map| array < map) => "[",
-            _ => "#{",
+            notation::read(rest, map_opener).map(|(value, after)| (before, value, after))
+        };
+        let openers = map_opener.into_iter().chain(["["]);
+        let Some((_, opener)) = openers
+            .filter_map(|it| Some((expected.find(it)?, it)))
+            .min()
+        else {
+            return false;
         };
         let (Some(wanted), Some(got)) = (split(expected, opener), split(actual, opener)) else {
             return false;
@@ -238,7 +241,7 @@ impl<'a> Comparison<'a> {
             expected[wanted.0.len()..].strip_suffix(wanted.2),
             actual[got.0.len()..].strip_suffix(got.2),
         );
-        let is_reordered = self.dialect.unordered_maps.contains(&self.request.profile)
+        let is_reordered = self.reports.unordered_maps.contains(&self.request.profile)
             && spellings.0.map(str::len) == spellings.1.map(str::len);
         let is_respelled = wanted.1 == got.1 && spellings.0 != spellings.1 && !is_reordered;
         if is_respelled {
@@ -253,11 +256,11 @@ impl<'a> Comparison<'a> {
     /// Compares messages that differ only in the positions that they quote.
     fn inner_places(&mut self, field: &str, expected: &str, actual: &str) -> bool {
         let (wanted, got) = (
-            wording::split_places(expected),
-            wording::split_places(actual),
+            self.reports.split_places(expected),
+            self.reports.split_places(actual),
         );
-        if wanted.0 != got.0 {
-            return false;
+        if wanted.0 != got.0 || wanted.1 == got.1 {
+            return wanted.0 == got.0;
         }
         let same = wanted
             .1
@@ -277,7 +280,7 @@ impl<'a> Comparison<'a> {
         let caught = self.expected.caught.as_deref().unwrap_or_default();
         let pieces = self
             .pieces
-            .get_or_init(|| wording::pieces(caught, self.code()));
+            .get_or_init(|| wording::pieces(caught, self.code(), self.reports));
         let Some(changes) = wording::substitutions(expected, actual, pieces) else {
             return false;
         };
@@ -295,7 +298,7 @@ impl<'a> Comparison<'a> {
                 let places = match &piece.field {
                     Some((name, Some((line, column)))) if piece.facet == Facet::Position => {
                         let moved = |number| {
-                            if name == "line" {
+                            if self.reports.position_fields.first() == Some(&name.as_str()) {
                                 (number, *column)
                             } else {
                                 (*line, number)
@@ -327,9 +330,12 @@ impl<'a> Comparison<'a> {
                 }
             }
             (Value::Map(wanted), Value::Map(got)) => {
-                let (is_error, outer) = (wording::is_error(expected), self.places);
+                let (is_error, outer) = (self.reports.is_error(expected), self.places);
                 if is_error {
-                    self.places = (wording::place_of(expected), wording::place_of(actual));
+                    self.places = (
+                        self.reports.place_of(expected),
+                        self.reports.place_of(actual),
+                    );
                 }
                 for name in wanted.keys().chain(got.keys()).collect::<BTreeSet<_>>() {
                     let field = format!("{field}.{name}");
@@ -339,13 +345,13 @@ impl<'a> Comparison<'a> {
                             self.value(&field, wanted, got, facet)
                         }
                         (Some(Value::String(wanted)), Some(Value::String(got)))
-                            if wording::facet_of_field(name) == Facet::Message =>
+                            if self.reports.facet_of_field(name) == Facet::Message =>
                         {
                             self.message(&field, wanted, got);
                         }
                         (wanted, got) => {
                             let facet = if is_error {
-                                wording::facet_of_field(name)
+                                self.reports.facet_of_field(name)
                             } else {
                                 facet
                             };
@@ -400,7 +406,7 @@ impl<'a> Comparison<'a> {
             }
         }
         self.message(&field("message"), &expected.message, &actual.message);
-        if is_unplaced(&expected.message) {
+        if self.reports.is_unplaced(&expected.message) {
             let own = self.found.split_off(before).into_iter();
             self.found
                 .extend(own.filter(|found| found.facet != Facet::Position));

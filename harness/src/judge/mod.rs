@@ -2,37 +2,13 @@
 
 mod comparison;
 mod notation;
-mod vintage;
 mod wording;
 
-use serde::{Deserialize, Serialize};
 use throwcheck_spec::{Ending, Expectation, Facet, Outcome, Request};
 
-use crate::target::Description;
+use crate::language::Language;
+use crate::model::{Allowance, Description, Difference};
 use comparison::Comparison;
-pub use comparison::is_unplaced;
-pub use vintage::Vintage;
-
-/// One way in which two outcomes differ.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Difference {
-    /// What it is about.
-    pub facet: Facet,
-    /// Where in the outcome it is, such as `ending` or `output[2].position`.
-    pub field: String,
-    /// What should be there.
-    pub expected: String,
-    /// What is there.
-    pub actual: String,
-    /// How many prints came before it.
-    pub printed: usize,
-    /// The line and column at which the error concerned should point.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub expected_at: Option<(u32, u32)>,
-    /// The line and column at which it does point.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub actual_at: Option<(u32, u32)>,
-}
 
 /// Which differences count.
 #[derive(Clone, Debug, Default)]
@@ -42,7 +18,7 @@ pub struct Grading {
     /// The facets that a target does not report.
     unreported: Vec<Facet>,
     joins_prints: bool,
-    vintages: Vec<Vintage>,
+    allowances: Vec<Allowance>,
 }
 
 impl Grading {
@@ -66,10 +42,10 @@ impl Grading {
     /// Leaves out what a target does not report, and what it is too old to be blamed for.
     #[must_use]
     pub fn for_target(mut self, target: &Description) -> Self {
-        if let Some(vintage) = &target.vintage {
+        if let Some(allowance) = &target.allowance {
             let is_unasked = |facet: &&Facet| !self.chosen.contains(facet);
-            (self.unreported).extend(vintage.ungraded.iter().filter(is_unasked));
-            self.vintages.push(vintage.clone());
+            (self.unreported).extend(allowance.ungraded.iter().filter(is_unasked));
+            self.allowances.push(allowance.clone());
         }
         self.for_reports_of(target)
     }
@@ -82,8 +58,10 @@ impl Grading {
         actual: &Outcome,
         differences: &[Difference],
     ) -> Option<String> {
-        let mut vintages = self.vintages.iter().filter(|_| !differences.is_empty());
-        vintages.find_map(|vintage| vintage.excuse(request, expected, actual, differences))
+        let rules = Language::of(request.profile).earlier_releases.as_ref()?;
+        let mut allowances = self.allowances.iter().filter(|_| !differences.is_empty());
+        allowances
+            .find_map(|it| (rules.missing_feature)(it, request, [expected, actual], differences))
     }
 
     /// Leaves out only what a target does not report.
@@ -114,8 +92,13 @@ pub fn compare(
     grading: &Grading,
 ) -> Vec<Difference> {
     let mut differences = Comparison::new(request, expected, actual).run(grading.joins_prints);
-    if grading.vintages.iter().any(|vintage| vintage.is_earlier) {
-        vintage::forgive_later_details(&mut differences);
+    if grading
+        .allowances
+        .iter()
+        .any(|allowance| allowance.is_earlier)
+        && let Some(rules) = &Language::of(request.profile).earlier_releases
+    {
+        (rules.drop_later_details)(&mut differences);
     }
     differences.retain(|difference| grading.counts(difference.facet));
     differences
@@ -169,5 +152,7 @@ pub fn facets(differences: &[Difference]) -> Vec<Facet> {
     Facet::ALL.iter().copied().filter(occurs).collect()
 }
 
+#[cfg(test)]
+mod allowance_tests;
 #[cfg(test)]
 mod tests;

@@ -6,19 +6,28 @@ use throwcheck_spec::Value;
 const MAX_DEPTH: usize = 64;
 
 /// Reads the array or map at the start of `text`, and gives the text after it.
-pub(super) fn read(text: &str) -> Option<(Value, &str)> {
-    let mut reader = Reader(text);
+pub(super) fn read<'t>(
+    text: &'t str,
+    map_opener: Option<&'static str>,
+) -> Option<(Value, &'t str)> {
+    let mut reader = Reader {
+        rest: text,
+        map_opener,
+    };
     let value = reader.value(0)?;
-    matches!(value, Value::Array(_) | Value::Map(_)).then_some((value, reader.0))
+    matches!(value, Value::Array(_) | Value::Map(_)).then_some((value, reader.rest))
 }
 
-struct Reader<'a>(&'a str);
+struct Reader<'a> {
+    rest: &'a str,
+    map_opener: Option<&'static str>,
+}
 
 impl Reader<'_> {
     fn eat(&mut self, token: &str) -> bool {
-        self.0
+        self.rest
             .strip_prefix(token)
-            .map(|rest| self.0 = rest)
+            .map(|rest| self.rest = rest)
             .is_some()
     }
 
@@ -28,7 +37,7 @@ impl Reader<'_> {
         } else if self.eat("[") {
             self.items("]", |reader| reader.value(depth + 1))
                 .map(Value::Array)
-        } else if self.eat("#{") {
+        } else if self.map_opener.is_some_and(|opener| self.eat(opener)) {
             let field = |reader: &mut Self| {
                 let name = reader.quoted('"')?;
                 reader.eat(": ").then_some(())?;
@@ -36,9 +45,9 @@ impl Reader<'_> {
             };
             self.items("}", field)
                 .map(|fields| Value::Map(fields.into_iter().collect()))
-        } else if self.0.starts_with('"') {
+        } else if self.rest.starts_with('"') {
             self.quoted('"').map(Value::String)
-        } else if self.0.starts_with('\'') {
+        } else if self.rest.starts_with('\'') {
             self.quoted('\'')?.parse().ok().map(Value::Char)
         } else {
             self.word()
@@ -55,7 +64,7 @@ impl Reader<'_> {
     }
 
     fn quoted(&mut self, quote: char) -> Option<String> {
-        let mut chars = self.0.strip_prefix(quote)?.chars();
+        let mut chars = self.rest.strip_prefix(quote)?.chars();
         let mut text = String::new();
         loop {
             text.push(match chars.next()? {
@@ -75,15 +84,15 @@ impl Reader<'_> {
                 other => other,
             });
         }
-        self.0 = chars.as_str();
+        self.rest = chars.as_str();
         Some(text)
     }
 
     fn word(&mut self) -> Option<Value> {
         let (word, rest) = self
-            .0
-            .split_at(self.0.find([',', ']', '}']).filter(|end| *end > 0)?);
-        self.0 = rest;
+            .rest
+            .split_at(self.rest.find([',', ']', '}']).filter(|end| *end > 0)?);
+        self.rest = rest;
         let scalar = word
             .parse()
             .map(Value::Int)

@@ -7,60 +7,10 @@ use std::cmp::Reverse;
 
 use throwcheck_spec::{Facet, Value};
 
-use crate::dialect::Dialect;
+use crate::language::{Reports, Syntax};
 
 /// The most pieces looked for, which keeps the search linear in the text.
 const MAX_PIECES: usize = 256;
-
-/// The facet of a field of an error value.
-pub(super) fn facet_of_field(name: &str) -> Facet {
-    match name {
-        "line" | "position" | "column" | "trace" => Facet::Position,
-        "message" | "extendedMessage" => Facet::Message,
-        _ => Facet::Value,
-    }
-}
-
-/// Whether a map is an engine's error value, whose fields have facets of their own.
-pub(super) fn is_error(value: &Value) -> bool {
-    let has = |name: &str| matches!(value, Value::Map(fields) if fields.contains_key(name));
-    // Where its wording is open, a Trident exception has no message.
-    (has("message") && ["error", "kind", "line"].into_iter().any(has))
-        || (has("kind") && has("trace"))
-}
-
-/// The line and column that an error value holds.
-pub(super) fn place_of(error: &Value) -> Option<(u32, u32)> {
-    let Value::Map(fields) = error else {
-        return None;
-    };
-    let number = |name| match fields.get(name)? {
-        Value::Int(number) => u32::try_from(*number).ok(),
-        _ => None,
-    };
-    number("line").zip(number("position").or_else(|| number("column")))
-}
-
-/// A message without the `(line 1, position 2)` of inner errors, and those places.
-pub(super) fn split_places(message: &str) -> (String, Vec<(u32, u32)>) {
-    let mut pieces = message.split(" (line ");
-    let (mut words, mut places) = (pieces.next().unwrap_or_default().to_owned(), Vec::new());
-    for piece in pieces {
-        let read = || {
-            let (place, rest) = piece.split_once(')')?;
-            let (line, column) = place.split_once(", position ")?;
-            Some(((line.parse().ok()?, column.parse().ok()?), rest))
-        };
-        match read() {
-            Some((place, rest)) => {
-                places.push(place);
-                words.push_str(rest);
-            }
-            None => words.extend([" (line ", piece]),
-        }
-    }
-    (words, places)
-}
 
 /// Text that a caught value can put into a print.
 #[derive(Debug)]
@@ -72,11 +22,11 @@ pub(super) struct Piece {
 }
 
 /// The pieces of some caught values, the longest first.
-pub(super) fn pieces(caught: &[Value], source: &str) -> Vec<Piece> {
+pub(super) fn pieces(caught: &[Value], source: &str, reports: &Reports) -> Vec<Piece> {
     let mut pieces = Vec::new();
     for value in caught {
         if pieces.len() < MAX_PIECES {
-            collect(value, source, &mut pieces);
+            collect(value, source, reports, &mut pieces);
         }
     }
     pieces.retain(|piece| !piece.text.is_empty());
@@ -84,19 +34,19 @@ pub(super) fn pieces(caught: &[Value], source: &str) -> Vec<Piece> {
     pieces
 }
 
-fn collect(value: &Value, source: &str, pieces: &mut Vec<Piece>) {
+fn collect(value: &Value, source: &str, reports: &Reports, pieces: &mut Vec<Piece>) {
     match value {
-        Value::Map(fields) if is_error(value) => {
+        Value::Map(fields) if reports.is_error(value) => {
             for (name, field) in fields {
                 // A small number is too common to be taken for a field that is never read.
                 let is_read = [format!(".{name}"), format!("\"{name}\"]")];
                 if matches!(field, Value::String(_))
                     || is_read.iter().any(|read| source.contains(read))
                 {
-                    let field_and_place = Some((name.clone(), place_of(value)));
+                    let field_and_place = Some((name.clone(), reports.place_of(value)));
                     pieces.push(Piece {
                         text: plain(field),
-                        facet: facet_of_field(name),
+                        facet: reports.facet_of_field(name),
                         field: field_and_place,
                     });
                 }
@@ -104,12 +54,12 @@ fn collect(value: &Value, source: &str, pieces: &mut Vec<Piece>) {
         }
         Value::Map(fields) => fields
             .values()
-            .for_each(|field| collect(field, source, pieces)),
+            .for_each(|field| collect(field, source, reports, pieces)),
         Value::Array(items) => {
             items
                 .iter()
                 .take(MAX_PIECES)
-                .for_each(|item| collect(item, source, pieces));
+                .for_each(|item| collect(item, source, reports, pieces));
         }
         Value::String(text) => {
             pieces.push(Piece {
@@ -149,12 +99,12 @@ pub(super) fn literals(source: &str) -> impl Iterator<Item = &str> {
 }
 
 /// Whether the script has a statement that prints exactly this text, as a literal.
-pub(super) fn is_printed_literal(text: &str, source: &str, dialect: &Dialect) -> bool {
+pub(super) fn is_printed_literal(text: &str, source: &str, syntax: &Syntax) -> bool {
     let literal = format!("\"{}\"", text.replace('\n', "\\n"));
     source.match_indices(&literal).any(|(at, _)| {
         let before = source[..at].trim_end().trim_end_matches('(').trim_end();
         let after = source[at + literal.len()..].trim_start_matches(' ');
-        before.ends_with(dialect.print_words())
+        before.ends_with(syntax.print_words())
             && (after.is_empty() || after.starts_with([')', '}', '\r', '\n']))
     })
 }

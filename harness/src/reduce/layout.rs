@@ -2,9 +2,9 @@
 
 use throwcheck_reference::Role;
 
-use super::edit::Edit;
-use super::tree::{Tree, is_word, is_word_character};
-use crate::dialect::Dialect;
+use crate::language::Syntax;
+use crate::model::Edit;
+use crate::model::{Tree, is_word, is_word_character};
 
 /// The script without comments, with one outer statement a line.
 pub fn tidy(tree: &Tree) -> String {
@@ -14,7 +14,7 @@ pub fn tidy(tree: &Tree) -> String {
         .map(|&node| tree.span(node).start)
         .collect();
     let laid_out = lay_out(tree, |offset| starts.binary_search(&offset).is_ok());
-    if Dialect::of(tree.profile).free_form || keeps_program(tree, &laid_out) {
+    if Syntax::of(tree.profile).free_form || keeps_program(tree, &laid_out) {
         return laid_out;
     }
     // Where a line break ends a statement, each statement needs a line.
@@ -91,7 +91,7 @@ fn lay_out(tree: &Tree, starts_line: impl Fn(usize) -> bool) -> String {
 fn space(tree: &Tree, token: usize) -> &'static str {
     let (last, next) = (tree.token(token - 1), tree.token(token));
     let ends_operand = |text: &str| {
-        let is_keyword = Dialect::of(tree.profile).keywords.contains(&text);
+        let is_keyword = Syntax::of(tree.profile).keywords.contains(&text);
         !is_keyword
             && text.ends_with(|end| {
                 is_word_character(end) || ")]\"'`?".contains(end) && text != "?" && text != "??"

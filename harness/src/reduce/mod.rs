@@ -1,23 +1,18 @@
-//! Makes a script small while an oracle still accepts it, in any language that has an outline.
+//! Makes a script small while a predicate still accepts it, in any language that has an outline.
 
-pub mod edit;
 mod layout;
 mod names;
 mod setup;
 mod syntax;
 mod text;
-pub mod tree;
 
 use std::collections::HashSet;
-use std::hash::{DefaultHasher, Hash, Hasher};
 
 use throwcheck_reference::Role;
 use throwcheck_spec::Request;
 
-use edit::Edit;
+use crate::model::{Edit, Slot, Tree, fixed_hash, slots};
 pub use names::{bound_names, called_names};
-pub use syntax::unquote;
-use tree::Tree;
 
 /// The most candidates that one reduction tries.
 const MAX_CANDIDATES: usize = 50_000;
@@ -29,7 +24,7 @@ const MAX_PEELED: usize = 200;
 const MAX_LINES: usize = 10;
 
 /// Says which scripts still show what is being reduced.
-pub trait Oracle {
+pub trait Predicate {
     /// For each candidate, whether it does.
     fn accepts(&mut self, candidates: &[Request]) -> Vec<bool>;
 
@@ -44,9 +39,9 @@ pub trait Oracle {
     }
 }
 
-/// The smallest script that the oracle accepts, with plain names and layout where it allows.
-pub fn reduce(request: Request, oracle: &mut dyn Oracle) -> Request {
-    let mut reducer = Reducer::new(request, oracle);
+/// The smallest script that the predicate accepts, with plain names and layout where it allows.
+pub fn reduce(request: Request, predicate: &mut dyn Predicate) -> Request {
+    let mut reducer = Reducer::new(request, predicate);
     reducer.tidy();
     loop {
         reducer.prune();
@@ -60,16 +55,16 @@ pub fn reduce(request: Request, oracle: &mut dyn Oracle) -> Request {
     reducer.best
 }
 
-/// The script in a plain layout, if the oracle accepts that.
-pub fn tidy(request: Request, oracle: &mut dyn Oracle) -> Request {
-    let mut reducer = Reducer::new(request, oracle);
+/// The script in a plain layout, if the predicate accepts that.
+pub fn tidy(request: Request, predicate: &mut dyn Predicate) -> Request {
+    let mut reducer = Reducer::new(request, predicate);
     reducer.tidy();
     reducer.best
 }
 
-/// The smallest part of a script that the oracle accepts. Nothing new is written into it.
-pub fn prune(request: Request, oracle: &mut dyn Oracle) -> Request {
-    let mut reducer = Reducer::new(request, oracle);
+/// The smallest part of a script that the predicate accepts. Nothing new is written into it.
+pub fn prune(request: Request, predicate: &mut dyn Predicate) -> Request {
+    let mut reducer = Reducer::new(request, predicate);
     reducer.prune();
     reducer.best
 }
@@ -107,88 +102,39 @@ pub fn weight(request: &Request) -> (usize, usize) {
     })
 }
 
-/// One of the texts of a request.
-#[derive(Clone)]
-pub enum Slot {
-    /// The script.
-    Script,
-    /// A module, by name.
-    Module(String),
-    /// The handler of uncaught exceptions.
-    Handler,
-}
-
-impl Slot {
-    /// The text.
-    pub fn get<'a>(&self, request: &'a Request) -> &'a str {
-        match self {
-            Self::Script => &request.source,
-            Self::Module(name) => request.host.modules.get(name).map_or("", String::as_str),
-            Self::Handler => request.host.handler.as_deref().unwrap_or_default(),
-        }
-    }
-
-    fn set(&self, request: &mut Request, text: String) {
-        match self {
-            Self::Script => request.source = text,
-            Self::Module(name) => drop(request.host.modules.insert(name.clone(), text)),
-            Self::Handler => request.host.handler = Some(text),
-        }
-    }
-
-    fn with(&self, request: &Request, text: String) -> Request {
-        let mut changed = request.clone();
-        self.set(&mut changed, text);
-        changed
-    }
-}
-
-/// Every text of a request.
-pub fn slots(request: &Request) -> Vec<Slot> {
-    let modules = request.host.modules.keys().cloned().map(Slot::Module);
-    let handler = request.host.handler.iter().map(|_| Slot::Handler);
-    [Slot::Script]
-        .into_iter()
-        .chain(modules)
-        .chain(handler)
-        .collect()
-}
-
 struct Reducer<'a> {
     best: Request,
-    oracle: &'a mut dyn Oracle,
+    predicate: &'a mut dyn Predicate,
     /// The hashes of the candidates so far.
     tried: HashSet<u64>,
 }
 
 impl<'a> Reducer<'a> {
-    fn new(best: Request, oracle: &'a mut dyn Oracle) -> Self {
+    fn new(best: Request, predicate: &'a mut dyn Predicate) -> Self {
         Self {
             best,
-            oracle,
+            predicate,
             tried: HashSet::new(),
         }
     }
 
     fn is_spent(&self) -> bool {
-        self.tried.len() >= MAX_CANDIDATES || self.oracle.is_spent()
+        self.tried.len() >= MAX_CANDIDATES || self.predicate.is_spent()
     }
 
     fn is_untried(&mut self, candidate: &Request) -> bool {
-        let mut hasher = DefaultHasher::new();
-        candidate.hash(&mut hasher);
-        *candidate != self.best && self.tried.insert(hasher.finish())
+        *candidate != self.best && self.tried.insert(fixed_hash(candidate))
     }
 
-    /// Moves to the first of the candidates that the oracle accepts. Says whether there was one.
+    /// Moves to the first of the candidates that the predicate accepts. Says whether there was one.
     fn adopt_first(&mut self, mut candidates: Vec<Request>) -> bool {
         candidates.retain(|candidate| self.is_untried(candidate));
-        for batch in candidates.chunks(self.oracle.batch_size()) {
+        for batch in candidates.chunks(self.predicate.batch_size()) {
             if self.is_spent() {
                 break;
             }
             if let Some(first) = self
-                .oracle
+                .predicate
                 .accepts(batch)
                 .iter()
                 .position(|&accepted| accepted)
@@ -216,8 +162,8 @@ impl<'a> Reducer<'a> {
     }
 
     fn apply(&mut self, passes: &[syntax::Pass]) {
-        // An oracle that is slow to start gets the proposals of all passes together.
-        let together = if self.oracle.batch_size() > 1 {
+        // A predicate that is slow to start gets the proposals of all passes together.
+        let together = if self.predicate.batch_size() > 1 {
             passes.len()
         } else {
             1
@@ -271,7 +217,7 @@ impl<'a> Reducer<'a> {
         }
     }
 
-    /// Makes the first edit that the oracle accepts, and as many others of its batch as go with
+    /// Makes the first edit that the predicate accepts, and as many others of its batch as go with
     /// it. Returns the site of that edit.
     fn adopt_edits(
         &mut self,
@@ -283,7 +229,7 @@ impl<'a> Reducer<'a> {
         let text = slot.get(&base);
         while !self.is_spent() {
             let (mut proposals, mut batch) = (Vec::new(), Vec::new());
-            while batch.len() < self.oracle.batch_size()
+            while batch.len() < self.predicate.batch_size()
                 && let Some((site, edit)) = edits.next()
             {
                 let edited = edit.apply(text);
@@ -298,7 +244,7 @@ impl<'a> Reducer<'a> {
             if batch.is_empty() {
                 break;
             }
-            let verdicts = proposals.into_iter().zip(self.oracle.accepts(&batch));
+            let verdicts = proposals.into_iter().zip(self.predicate.accepts(&batch));
             let mut accepted =
                 verdicts.filter_map(|(proposal, accepted)| accepted.then_some(proposal));
             let Some((site, mut combined)) = accepted.next() else {
@@ -317,7 +263,7 @@ impl<'a> Reducer<'a> {
         None
     }
 
-    /// Lays each text out plainly, or as much of it as the oracle allows.
+    /// Lays each text out plainly, or as much of it as the predicate allows.
     fn tidy(&mut self) -> bool {
         let mut all_plain = true;
         for slot in slots(&self.best) {

@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use throwcheck_spec::Request;
 
-use super::tree::{Tree, is_word, is_word_character};
-use super::{Slot, slots};
-use crate::dialect::Dialect;
+use crate::language::Syntax;
+use crate::model::{Slot, slots};
+use crate::model::{Tree, is_word, is_word_character};
 
 const UNDEFINED: &str = "z";
 const FUNCTIONS: &[&str] = &["f", "g", "h", "k"];
@@ -17,9 +17,9 @@ const VARIABLES: &[&str] = &["a", "b", "c", "d", "i", "j", "p", "q", "r", "s", "
 /// The renamings to try, in order of first appearance: each a name and those that would suit it.
 ///
 /// A word is taken for the script's own name if it is bound there, or has a digit or an
-/// underscore and is not a method. The oracle turns away a wrong guess.
+/// underscore and is not a method. The predicate turns away a wrong guess.
 pub fn proposals(request: &Request) -> Vec<(String, &'static [&'static str])> {
-    let dialect = Dialect::of(request.profile);
+    let syntax = Syntax::of(request.profile);
     let mut found: Vec<(String, &[&str])> = Vec::new();
     let mut add = |name: &str, choices: &'static [&'static str]| {
         if found.iter().all(|(other, _)| other != name) {
@@ -43,8 +43,7 @@ pub fn proposals(request: &Request) -> Vec<(String, &'static [&'static str])> {
         for token in (0..tree.tokens.len()).filter(|&token| is_word(tree.token(token))) {
             let (name, last) = (tree.token(token), word(token.checked_sub(1)));
             let next = word(Some(token + 1));
-            let bound =
-                dialect.binders.contains(&last) || last == "|" || next == "=" && last != ".";
+            let bound = syntax.binders.contains(&last) || last == "|" || next == "=" && last != ".";
             let coined = name.ends_with(|end: char| end.is_ascii_digit());
             if word(token.checked_sub(2)) == "catch" && last == "(" {
                 add(name, ERRORS);
@@ -63,7 +62,7 @@ pub fn proposals(request: &Request) -> Vec<(String, &'static [&'static str])> {
 /// The words that the script does not define, each with a plainer one to try: a name that nothing
 /// has, then the most ordinary function of its kind.
 pub fn plainer_words(request: &Request) -> Vec<(String, &'static str)> {
-    let dialect = Dialect::of(request.profile);
+    let syntax = Syntax::of(request.profile);
     let mut found = Vec::new();
     for slot in slots(request) {
         let Some(tree) = Tree::parse(request.profile, slot.get(request)) else {
@@ -71,9 +70,9 @@ pub fn plainer_words(request: &Request) -> Vec<(String, &'static str)> {
         };
         for token in 0..tree.tokens.len() {
             let word = tree.token(token).trim_matches('"');
-            if is_word(word) && word.len() > 1 && !dialect.is_own_word(word) {
+            if is_word(word) && word.len() > 1 && !syntax.is_own_word(word) {
                 let is_called = token + 1 < tree.tokens.len() && opens_call(tree.token(token + 1));
-                let calls = dialect
+                let calls = syntax
                     .plain_calls
                     .iter()
                     .take_while(|plain| is_called && **plain != word);
@@ -91,7 +90,7 @@ pub fn plainer_words(request: &Request) -> Vec<(String, &'static str)> {
 
 /// The names that a script declares, each as often as it does. Catch variables count once a name.
 pub fn bound_names<'t>(tree: &Tree<'t>) -> impl Iterator<Item = &'t str> + use<'t> {
-    let binders = Dialect::of(tree.profile).binders;
+    let binders = Syntax::of(tree.profile).binders;
     let (mut declared, mut caught) = (Vec::new(), BTreeSet::new());
     for token in 1..tree.tokens.len() {
         let (last, word) = (tree.token(token - 1), tree.token(token));
@@ -109,10 +108,10 @@ pub fn bound_names<'t>(tree: &Tree<'t>) -> impl Iterator<Item = &'t str> + use<'
 
 /// The standard functions that a script calls.
 pub fn called_names<'t>(tree: &'t Tree) -> impl Iterator<Item = &'t str> {
-    let dialect = Dialect::of(tree.profile);
+    let syntax = Syntax::of(tree.profile);
     let is_defined = move |name: &str| {
         let binds =
-            |token| tree.token(token) == name && dialect.binders.contains(&tree.token(token - 1));
+            |token| tree.token(token) == name && syntax.binders.contains(&tree.token(token - 1));
         (1..tree.tokens.len()).any(binds)
     };
     let before_brackets = (1..tree.tokens.len()).filter(|&token| opens_call(tree.token(token)));
@@ -120,7 +119,7 @@ pub fn called_names<'t>(tree: &'t Tree) -> impl Iterator<Item = &'t str> {
         .map(|token| tree.token(token - 1))
         .filter(move |name| {
             let is_coined = name.len() == 1 || name.ends_with(|end: char| end.is_ascii_digit());
-            is_word(name) && !is_coined && !dialect.is_own_word(name) && !is_defined(name)
+            is_word(name) && !is_coined && !syntax.is_own_word(name) && !is_defined(name)
         })
 }
 
@@ -152,7 +151,7 @@ pub fn replace(request: &Request, name: &str, new: &str) -> Option<Request> {
         Slot::set(
             &slot,
             &mut renamed,
-            places.collect::<super::edit::Edit>().apply(text),
+            places.collect::<crate::model::Edit>().apply(text),
         );
     }
     rename_key(&mut renamed.host.modules, name, new);

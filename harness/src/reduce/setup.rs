@@ -2,8 +2,8 @@
 
 use throwcheck_spec::{Host, Limit, Request};
 
-use super::edit::Edit;
-use super::tree::Tree;
+use crate::model::Edit;
+use crate::model::Tree;
 
 /// A low limit on variables. Other limits stay, since a low one would be near for any script.
 const FEW: u64 = 2;

@@ -1,14 +1,15 @@
 //! The edits that follow the syntax tree. Each pass proposes edits at one node.
 //!
-//! A proposal need not parse or keep the meaning: the oracle turns away those that do not.
+//! A proposal need not parse or keep the meaning: the predicate turns away those that do not.
 
 use std::ops::Range;
 
 use throwcheck_reference::Role;
 
-use super::edit::{Edit, runs};
-use super::tree::{Tree, is_word};
-use crate::dialect::Dialect;
+use crate::language::Syntax;
+use crate::model::{Edit, runs};
+use crate::model::{Tree, is_word};
+use crate::model::{quote, unquote};
 
 /// Proposes edits at a node.
 pub type Pass = fn(&Tree, usize) -> Vec<Edit>;
@@ -53,20 +54,20 @@ fn excavate(tree: &Tree, node: usize) -> Vec<Edit> {
     if tree.role(node) != Role::Block {
         return Vec::new();
     }
-    let dialect = Dialect::of(tree.profile);
+    let syntax = Syntax::of(tree.profile);
     let statements = tree.outer_statements();
     let mut edit = Edit::default();
     for &statement in &statements {
         let first = tree.words(statement).next().unwrap_or_default();
         let span = tree.span(statement);
-        if span.contains(&tree.span(node).start) || !dialect.declarations.contains(&first) {
+        if span.contains(&tree.span(node).start) || !syntax.declarations.contains(&first) {
             edit.absorb(Edit::delete(span));
         }
     }
     let Some(end) = statements.last().map(|&last| tree.span(last).end) else {
         return Vec::new();
     };
-    let body = terminated(inside(tree.text(node)), dialect);
+    let body = terminated(inside(tree.text(node)), syntax);
     edit.absorb(Edit::replace(end..end, format!("\n{body}")));
     vec![edit]
 }
@@ -119,14 +120,14 @@ fn drop_parameter(tree: &Tree, node: usize) -> Vec<Edit> {
 
 /// Puts something from inside a node in its place.
 fn hoist(tree: &Tree, node: usize) -> Vec<Edit> {
-    let dialect = Dialect::of(tree.profile);
+    let syntax = Syntax::of(tree.profile);
     let mut texts = Vec::new();
     for inner in tree.descendants(node).take(MAX_HOISTED) {
         let text = tree.text(inner);
         match (tree.role(node), tree.role(inner)) {
             (Role::Statement, Role::Statement) => texts.push(text.to_owned()),
-            (Role::Statement, Role::Block) => texts.push(terminated(inside(text), dialect)),
-            (Role::Statement, Role::Expression) => texts.push(dialect.statement(text)),
+            (Role::Statement, Role::Block) => texts.push(terminated(inside(text), syntax)),
+            (Role::Statement, Role::Expression) => texts.push(syntax.statement(text)),
             (Role::Expression, Role::Expression | Role::Block) | (Role::Block, Role::Block) => {
                 texts.push(text.to_owned());
             }
@@ -134,20 +135,19 @@ fn hoist(tree: &Tree, node: usize) -> Vec<Edit> {
         }
     }
     if tree.role(node) == Role::Statement {
-        texts.extend(both_blocks(tree, node, dialect));
+        texts.extend(both_blocks(tree, node, syntax));
     }
     let replace = |text| Edit::replace(tree.span(node), text);
     texts.into_iter().map(replace).collect()
 }
 
 /// The statements of a node's first two blocks, as when a `try` and its `catch` both matter.
-fn both_blocks(tree: &Tree, node: usize, dialect: &Dialect) -> Option<String> {
+fn both_blocks(tree: &Tree, node: usize, syntax: &Syntax) -> Option<String> {
     let mut blocks = tree
         .descendants(node)
         .filter(|&inner| tree.role(inner) == Role::Block);
     let (first, second) = (blocks.next()?, blocks.next()?);
-    let [first, second] =
-        [first, second].map(|block| terminated(inside(tree.text(block)), dialect));
+    let [first, second] = [first, second].map(|block| terminated(inside(tree.text(block)), syntax));
     Some(format!("{first}\n{second}"))
 }
 
@@ -158,19 +158,17 @@ fn inside(block: &str) -> &str {
     inner.unwrap_or(block).trim()
 }
 
-fn terminated(statements: &str, dialect: &Dialect) -> String {
-    if statements.is_empty() || statements.ends_with(dialect.terminator) {
+fn terminated(statements: &str, syntax: &Syntax) -> String {
+    if statements.is_empty() || statements.ends_with(syntax.terminator) {
         return statements.to_owned();
     }
-    format!("{statements}{}", dialect.terminator)
+    format!("{statements}{}", syntax.terminator)
 }
 
 /// Removes a definition, and puts its value or body where its name is used.
 fn inline(tree: &Tree, node: usize) -> Vec<Edit> {
-    let dialect = Dialect::of(tree.profile);
-    let name = tree
-        .words(node)
-        .find(|word| !dialect.binders.contains(word));
+    let syntax = Syntax::of(tree.profile);
+    let name = tree.words(node).find(|word| !syntax.binders.contains(word));
     let (Some(name), Some(&value)) = (
         name.filter(|name| is_word(name)),
         tree.children(node).last(),
@@ -210,16 +208,16 @@ fn inline(tree: &Tree, node: usize) -> Vec<Edit> {
 
 /// Puts a literal, a plain failure or a plain statement in a node's place.
 fn substitute(tree: &Tree, node: usize) -> Vec<Edit> {
-    let dialect = Dialect::of(tree.profile);
+    let syntax = Syntax::of(tree.profile);
     let texts = match tree.role(node) {
         Role::Expression => {
-            let simple = dialect.literals.iter().chain(dialect.failing);
+            let simple = syntax.literals.iter().chain(syntax.failing);
             simple.map(|text| (*text).to_owned()).collect()
         }
         Role::Statement => {
-            let (before, after) = dialect.print;
-            let mut texts = vec![dialect.throw.to_owned(), format!("{before}0{after}")];
-            texts.push(dialect.statement(dialect.failing[0]));
+            let (before, after) = syntax.print;
+            let mut texts = vec![syntax.throw.to_owned(), format!("{before}0{after}")];
+            texts.push(syntax.statement(syntax.failing[0]));
             let printed = tree
                 .descendants(node)
                 .filter(|&inner| tree.role(inner) == Role::Expression);
@@ -313,16 +311,4 @@ fn edit_quoted(tree: &Tree, node: usize, passes: &[Pass]) -> Vec<Edit> {
         }
     }
     edits
-}
-
-/// The text of a string literal. JSON's escapes are those that the languages share.
-pub fn unquote(token: &str) -> Option<String> {
-    match token.strip_prefix('`') {
-        Some(raw) => raw.strip_suffix('`').map(str::to_owned),
-        None => serde_json::from_str(&token.replace('\t', "\\t")).ok(),
-    }
-}
-
-fn quote(text: &str) -> String {
-    serde_json::Value::from(text).to_string()
 }

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::edit::{Edit, runs};
-use super::tree::is_word_character;
+use crate::model::is_word_character;
+use crate::model::{Edit, runs};
 
 /// The most proposals of one kind for one text, which bounds the work on a huge one.
 const MAX_PROPOSALS: usize = 2000;

@@ -5,7 +5,7 @@ use throwcheck_spec::Clause;
 
 use super::Exhibit;
 use super::excerpt::{self, Excerpt};
-use super::text::{one_line, visible};
+use crate::io::text::{one_line, visible};
 
 /// The most differences shown for one script.
 const MAX_DIFFERENCES: usize = 6;
@@ -18,6 +18,8 @@ pub struct Heading<'a> {
     /// The name of the script.
     pub path: &'a str,
     pub clause: Option<&'a str>,
+    /// The id of the catalogued defect that explains it.
+    pub defect: Option<&'a str>,
 }
 
 /// The script with both positions marked, the fields that differ, and the clause. It is coloured:
@@ -68,6 +70,11 @@ pub fn render(heading: &Heading, exhibit: &Exhibit) -> String {
             format!("clause {} ({})", clause.number, clause.standing),
             rule,
         ));
+    }
+    if let Some(defect) = heading.defect.and_then(throwcheck_corpus::catalogue::find) {
+        let (id, severity) = (&defect.id, defect.severity);
+        let text = format!("{id} ({severity}); `throwcheck explain {id}` tells more");
+        notes.push(note("catalogued".to_owned(), text));
     }
     Renderer::styled().render(&[title.element(snippet).elements(notes)])
 }

@@ -10,6 +10,7 @@ pub(super) struct Entry<'r> {
     pub verdict: Verdict,
     pub title: String,
     pub clause: Option<&'r str>,
+    pub defect: Option<&'r str>,
     pub exhibit: &'r Exhibit,
 }
 
@@ -21,6 +22,7 @@ impl Entry<'_> {
             title: &self.title,
             path: self.name,
             clause: self.clause,
+            defect: self.defect,
         }
     }
 }
@@ -34,6 +36,7 @@ impl CaseResult {
             verdict: self.verdict,
             title: self.headline(),
             clause: self.clause.as_deref(),
+            defect: self.defect.as_deref(),
         })
     }
 }
@@ -48,10 +51,8 @@ impl Report {
             } else {
                 Verdict::Fail
             },
-            title: match &finding.known {
-                Some(reason) => reason.split_whitespace().collect::<Vec<_>>().join(" "),
-                None => format!("{} differs in {}", finding.target, finding.facet),
-            },
+            title: finding.headline(),
+            defect: finding.defect.as_deref(),
             clause: Some(&finding.clause),
             exhibit: &finding.exhibit,
         })

@@ -6,8 +6,8 @@ use throwcheck_corpus::Header;
 use throwcheck_spec::Facet;
 
 use super::Exhibit;
-use super::text::{one_line, visible};
-use crate::judge::Difference;
+use crate::io::text::{one_line, visible};
+use crate::model::Difference;
 
 const MAX_LINES: usize = 40;
 const MAX_VALUE_CHARS: usize = 400;

@@ -8,8 +8,8 @@ use throwcheck_spec::{Clause, Facet};
 
 use super::entry::Entry;
 use super::excerpt::{self, Excerpt};
-use super::text::visible;
 use super::{CaseResult, Report, RunSummary, Verdict, tally};
+use crate::io::text::visible;
 
 pub fn render(report: &Report) -> Result<String, minijinja::Error> {
     let targets: Vec<_> = tally::by_target(&report.results).collect();

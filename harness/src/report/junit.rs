@@ -6,8 +6,8 @@ use std::io;
 use quick_xml::Writer;
 use quick_xml::events::{BytesDecl, BytesText, Event};
 
-use super::text::{one_line, visible};
 use super::{Report, Verdict, diagnostic};
+use crate::io::text::{one_line, visible};
 
 /// A result or a finding. JUnit has no expected failures, so a known one shows as skipped.
 struct Test {

@@ -5,8 +5,8 @@ use std::fmt::{self, Write};
 use throwcheck_spec::Facet;
 
 use super::entry::Entry;
-use super::text::{counted, one_line, visible};
 use super::{CaseResult, Report, RunSummary, Verdict, diagnostic, tally};
+use crate::io::text::{counted, one_line, visible};
 
 /// The most cases named beside the one that is shown.
 const MAX_NAMED: usize = 10;

@@ -1,19 +1,18 @@
 //! What a run or a hunt found, as data, and its renderings.
 
-pub mod console;
+pub mod defect;
 pub mod diagnostic;
 mod entry;
 mod excerpt;
+pub mod finding;
 pub mod html;
 pub mod junit;
 pub mod markdown;
 pub mod outcome;
-mod record;
 mod tally;
 pub mod terminal;
-pub mod text;
 
-pub use record::{CaseResult, Exhibit, Finding, RunSummary, Verdict};
+use crate::model::{CaseResult, Exhibit, Finding, RunSummary, Verdict};
 
 /// Everything that one command found.
 #[derive(Debug, Default)]

@@ -2,7 +2,7 @@
 
 use throwcheck_spec::{Outcome, Value};
 
-use super::text::visible;
+use crate::io::text::visible;
 
 /// Each print, without its last line end.
 pub fn prints(outcome: &Outcome) -> impl Iterator<Item = String> {

@@ -97,7 +97,13 @@ pub(super) fn by_cause(results: &[CaseResult], verdict: Verdict) -> Vec<Vec<&Cas
     for group in &mut groups {
         group.sort_by_cached_key(|result| (result.facets.first(), script_length(result)));
     }
-    groups.sort_by_key(|group| group[0].facets.first());
+    groups.sort_by_key(|group| {
+        let defect = group[0]
+            .defect
+            .as_deref()
+            .and_then(throwcheck_corpus::catalogue::find);
+        (defect.map(|it| it.severity), group[0].facets.first())
+    });
     groups
 }
 

@@ -4,8 +4,8 @@ use std::fmt::{self, Write};
 
 use anstyle::{AnsiColor, Style};
 
-use super::text::{counted, one_line};
 use super::{CaseResult, RunSummary, Verdict, diagnostic, tally};
+use crate::io::text::{counted, one_line};
 
 const BOLD: Style = Style::new().bold();
 

@@ -2,8 +2,10 @@
 
 use throwcheck_spec::{Ending, Facet, Outcome, Request};
 
-use crate::judge::{self, Difference, Grading};
-use crate::report::{CaseResult, Exhibit, Verdict};
+use crate::judge::{self, Grading};
+use crate::language::Reports;
+use crate::model::Difference;
+use crate::model::{CaseResult, Exhibit, Verdict};
 
 /// How the engines word an error about something that only the user's host can supply.
 const MISSING: [(&str, &str); 3] = [
@@ -24,7 +26,9 @@ pub fn differences(
     }
     // Where the count of operations runs out is open, so one side may have printed more by then.
     let common = before.output.len().min(after.output.len());
-    if before.output.len() != after.output.len() && [before, after].into_iter().all(runs_out) {
+    if before.output.len() != after.output.len()
+        && [before, after].into_iter().all(|it| runs_out(request, it))
+    {
         let [before, after] = [before, after].map(|outcome| {
             let mut outcome = outcome.clone();
             outcome.output.truncate(common);
@@ -54,9 +58,9 @@ pub fn differences(
     }
 }
 
-fn runs_out(outcome: &Outcome) -> bool {
+fn runs_out(request: &Request, outcome: &Outcome) -> bool {
     let mut errors = outcome.errors.iter();
-    errors.any(|error| judge::is_unplaced(&error.message))
+    errors.any(|error| Reports::of(request.profile).is_unplaced(&error.message))
 }
 
 /// Fills in a passing `result` with the verdict on a script's outcomes. Where neither engine could

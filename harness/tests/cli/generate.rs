@@ -2,7 +2,7 @@
 
 use arbitrary::Unstructured;
 use throwcheck::Profile;
-use throwcheck::generate::{self, Lacks};
+use throwcheck::internal::{self, MissingFeatures};
 
 use crate::folder::Folder;
 
@@ -24,7 +24,8 @@ fn a_seed_names_its_programs() {
 fn a_printed_program_carries_its_profile_and_host() {
     let folder = Folder::new();
     let has_modules = |seed: &u64| {
-        let program = generate::seeded(Profile::RhaiNoObject, &Lacks::default(), *seed, 0);
+        let program =
+            internal::seeded(Profile::RhaiNoObject, &MissingFeatures::default(), *seed, 0);
         !program.host.modules.is_empty()
     };
     let seed = (0..).find(has_modules).unwrap();
@@ -32,7 +33,7 @@ fn a_printed_program_carries_its_profile_and_host() {
     folder.write("program.rhai", &printed.stdout);
     let outcomes = folder.run("eval --json program.rhai").records("outcome");
 
-    let mut request = generate::seeded(Profile::RhaiNoObject, &Lacks::default(), seed, 0);
+    let mut request = internal::seeded(Profile::RhaiNoObject, &MissingFeatures::default(), seed, 0);
     request.source = printed.stdout;
     let expected = serde_json::json!(throwcheck_reference::run(&request));
     for field in ["output", "ending", "errors"] {
@@ -50,9 +51,9 @@ fn the_inputs_for_libfuzzer_stand_for_the_same_programs() {
         .run("generate --seed 7 --count 3 --json")
         .records("program");
     let bytes = std::fs::read(folder.path("inputs/seed-7-2")).unwrap();
-    let program = generate::program(
+    let program = internal::program(
         Profile::Rhai,
-        &Lacks::default(),
+        &MissingFeatures::default(),
         &mut Unstructured::new(&bytes),
     );
     assert_eq!(programs[2]["source"], program.source);

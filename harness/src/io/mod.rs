@@ -1,0 +1,6 @@
+//! Files and the console.
+
+pub mod console;
+pub mod files;
+pub mod shards;
+pub mod text;

@@ -1,0 +1,57 @@
+//! Rhai, in all three editions.
+
+mod blame;
+mod closures;
+mod earlier_releases;
+mod generate;
+mod rewrites;
+
+use throwcheck_spec::Profile;
+
+use super::{Language, Reports, Syntax};
+
+pub(super) const LANGUAGE: Language = Language {
+    name: "rhai",
+    syntax: SYNTAX,
+    reports: REPORTS,
+    blame: blame::BLAME,
+    program: generate::program,
+    probes: generate::probes,
+    normalize: closures::anonymize,
+    rewrites: rewrites::ALL,
+    earlier_releases: Some(earlier_releases::RULES),
+};
+
+const SYNTAX: Syntax = Syntax {
+    terminator: ";",
+    free_form: true,
+    literals: &[
+        "0", "1", "2", "9", "\"\"", "[]", "()", "[0]", "#{}", "\"a\"", "true", "false", "[0, 1]",
+    ],
+    failing: &["z", "1 / 0"],
+    plain_calls: &["map", "sort"],
+    throw: "throw 0;",
+    print: ("print(", ");"),
+    catch: Some(("try { ", " } catch ")),
+    rethrow: Some(("try { ", " } catch { throw; }")),
+    eval: Some("eval"),
+    declarations: &["let", "const", "fn", "private", "import", "export"],
+    scoped_words: &["eval"],
+    binders: &["let", "const", "fn", "as", "for"],
+    keywords: &[
+        "catch", "else", "for", "if", "in", "return", "switch", "throw", "until", "while", "break",
+    ],
+    ..Syntax::NONE
+};
+
+const REPORTS: Reports = Reports {
+    prints_lines: true,
+    map_opener: Some("#{"),
+    unordered_maps: &[Profile::Rhai2020],
+    position_fields: &["line", "position"],
+    message_fields: &["message"],
+    error_fields: &[&["message", "error"], &["message", "line"]],
+    printed_kind: Some(("\"error\": \"", "\"")),
+    quoted_place: Some((" (line ", ", position ", ")")),
+    unplaced: &["Too many operations", "Script terminated"],
+};

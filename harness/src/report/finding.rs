@@ -1,0 +1,72 @@
+//! A hunt's findings, for a terminal and as JSON.
+
+use anyhow::Result;
+
+use super::diagnostic::{self, Heading};
+use crate::io::console;
+use crate::io::text::{counted, one_line};
+use crate::model::{Exhibit, Finding, Group, Mended};
+
+/// The most other forms of a finding that are shown.
+const MAX_FORMS: usize = 3;
+
+fn render(finding: &Finding, render: fn(&Heading, &Exhibit) -> String) -> String {
+    let heading = Heading {
+        known: false,
+        title: &finding.headline(),
+        path: &one_line(&finding.target, 200),
+        clause: Some(&finding.clause),
+        defect: finding.defect.as_deref(),
+    };
+    let signature = one_line(&finding.signature, 400);
+    format!(
+        "{}\n  = signature: {signature}\n",
+        render(&heading, &finding.exhibit)
+    )
+}
+
+/// A finding as a compiler would show it, without colour.
+pub fn plain(finding: &Finding) -> String {
+    render(finding, diagnostic::plain)
+}
+
+fn with_forms(group: &Group) -> String {
+    let mut text = render(&group.finding, diagnostic::render);
+    for form in group.forms.iter().take(MAX_FORMS) {
+        let script = form.request.source.replace('\n', " ");
+        text += &format!("  = other form: {}\n", one_line(&script, 200));
+    }
+    if group.forms.len() > MAX_FORMS {
+        text += &format!(
+            "  = and {}\n",
+            counted(group.forms.len() - MAX_FORMS, "more form")
+        );
+    }
+    text
+}
+
+/// Prints findings.
+pub fn print(groups: &[Group], json: bool) -> Result<()> {
+    groups.iter().try_for_each(|group| match json {
+        true => console::record("finding", group),
+        false => console::line(with_forms(group)),
+    })
+}
+
+/// A line for each mended defect, and one on how to keep them so. Each starts with a line feed.
+pub fn mended(all: &[Mended]) -> String {
+    let line = |it: &Mended| {
+        format!(
+            "\nmended: {} (on {})",
+            one_line(&it.defect, 200),
+            one_line(&it.target, 200)
+        )
+    };
+    let hint = all.first().map(|first| {
+        let id = one_line(&first.defect, 200);
+        format!(
+            "\n  To make a relapse fail, start your known-failures list with: mended = [\"{id}\"]"
+        )
+    });
+    all.iter().map(line).chain(hint).collect()
+}

@@ -1,0 +1,231 @@
+//! The command-line form of gSuneido, which the user supplies. Each script gets its own process.
+
+use std::path::PathBuf;
+use std::process::Command;
+use std::time::Duration;
+use std::{fs, path};
+
+use anyhow::{Context, Result, bail, ensure};
+use tempfile::TempDir;
+use throwcheck_spec::{Ending, ErrorReport, Facet, Outcome, Profile, Request};
+
+use super::process::{Breakdown, Child};
+use super::{Description, OpenOptions, Target, TargetSpec};
+
+/// Statements that are put before the script's own.
+///
+/// Without a database, the first miss among the methods of each type fails on loading a library,
+/// so each is missed once here. The print tells an exception from a compile error.
+const PRELUDE: &str = "try #().Absent(); try #().Members().Absent(); try ''.Absent(); \
+    try (0).Absent(); PrintStdout('>');";
+const STARTED: char = '>';
+
+/// What stands between the time and the message, in the engine's last words.
+const FATAL: &str = " FATAL: runCommandLine: ";
+
+/// How much of standard error is kept. The message of an uncaught exception is its end.
+const MAX_MESSAGE_BYTES: usize = 16 << 20;
+
+/// How many of its last lines a crash report shows.
+const CRASH_LINES: usize = 20;
+
+/// How long the engine gets to start for the first time, however short the limit for a script.
+const FIRST_START: Duration = Duration::from_secs(20);
+
+struct GSuneido {
+    description: Description,
+    program: PathBuf,
+    /// The engine runs here, where it finds no database.
+    folder: TempDir,
+    timeout: Duration,
+}
+
+pub(super) fn open(spec: &TargetSpec, open_options: OpenOptions) -> Result<Box<dyn Target>> {
+    spec.allow_settings(&[])?;
+    let Some(place) = &spec.place else {
+        bail!("write gsuneido@PATH, with the path of gSuneido's command-line program");
+    };
+    let program = path::absolute(place)?;
+    ensure!(
+        program.is_file(),
+        "there is no file {place}; give the path of gSuneido's command-line program, \
+         which throwcheck does not include"
+    );
+    let mut description = Description::new("gsuneido", "", &[Profile::Suneido]);
+    description.facets.retain(|facet| *facet != Facet::Position);
+    description.joins_prints = true;
+    description.known_failures = Some("gsuneido".to_owned());
+    let mut engine = GSuneido {
+        description,
+        program,
+        folder: TempDir::with_prefix("throwcheck-").context("cannot make a temporary folder")?,
+        timeout: FIRST_START.max(open_options.timeout),
+    };
+    engine.check()?;
+    engine.description.version = engine.version()?;
+    engine.timeout = open_options.timeout;
+    Ok(Box::new(engine))
+}
+
+impl GSuneido {
+    /// Gives the engine's standard output, its standard error, and whether it ended well.
+    fn start(&self, argument: &str) -> Result<(String, String, Result<(), Breakdown>)> {
+        let mut command = Command::new(&self.program);
+        command.arg(argument).current_dir(&self.folder);
+        let mut child = Child::spawn_keeping(&mut command, MAX_MESSAGE_BYTES)
+            .with_context(|| format!("cannot run {}", self.program.display()))?;
+        let (stdout, status) = child.read_to_end(self.timeout);
+        let ended = status.and_then(|status| match status.success() {
+            true => Ok(()),
+            false => Err(Breakdown::Ended(Some(status))),
+        });
+        let stdout = String::from_utf8_lossy(&stdout).into_owned();
+        Ok((stdout, child.stop(), ended))
+    }
+
+    fn check(&mut self) -> Result<()> {
+        let script = "function () { PrintStdout('ready') }";
+        let outcome = self.run(&Request::new(Profile::Suneido, script))?;
+        let error = outcome.errors.first().map(|error| error.message.as_str());
+        ensure!(
+            outcome.ending == Ending::Finished && outcome.output == ["ready"],
+            "{} is not gSuneido's command-line program: given a one-line script, it {}",
+            self.program.display(),
+            (outcome.reason.as_deref().or(error)).unwrap_or("printed something else")
+        );
+        Ok(())
+    }
+
+    /// The engine has no release numbers. It gives the time at which it was built.
+    fn version(&self) -> Result<String> {
+        let (stdout, stderr, _) = self.start("-version")?;
+        let mut lines = stdout.lines().chain(stderr.lines());
+        let built = lines.find_map(|line| Some(line.split_once("gSuneido ")?.1));
+        Ok(built.unwrap_or("unknown").trim().to_owned())
+    }
+}
+
+impl Target for GSuneido {
+    fn description(&self) -> &Description {
+        &self.description
+    }
+
+    fn set_timeout(&mut self, timeout: Duration) {
+        self.timeout = timeout;
+    }
+
+    fn run(&mut self, request: &Request) -> Result<Outcome> {
+        let Some(body) = body_start(&request.source) else {
+            let reason = "a script that is not `function () { ... }`";
+            return Ok(Outcome::because(Ending::Unsupported, reason));
+        };
+        let (head, rest) = request.source.split_at(body);
+        let file = self.folder.path().join("script.su");
+        fs::write(&file, [head, PRELUDE, rest].concat())
+            .with_context(|| format!("cannot write {}", file.display()))?;
+        let (stdout, stderr, ended) = self.start("script.su")?;
+        Ok(outcome(&stdout, &stderr, ended, body))
+    }
+}
+
+/// The offset behind the brace that opens the body of the script's function.
+fn body_start(source: &str) -> Option<usize> {
+    let (mut rest, mut depth, mut has_parameters) = (source, 0_usize, false);
+    loop {
+        let closer = match rest.as_bytes() {
+            [b'/', b'/', ..] => "\n",
+            [b'/', b'*', ..] => "*/",
+            [b'"' | b'\'' | b'`', ..] => &rest[..1],
+            [b'{', ..] if depth == 0 => {
+                return has_parameters.then(|| source.len() - rest.len() + 1);
+            }
+            [b'(', ..] => {
+                (depth, has_parameters) = (depth + 1, true);
+                ""
+            }
+            [b')', ..] => {
+                depth = depth.checked_sub(1)?;
+                ""
+            }
+            _ => "",
+        };
+        let first = rest.chars().next()?;
+        rest = rest[first.len_utf8()..].split_once(closer)?.1;
+    }
+}
+
+fn outcome(stdout: &str, stderr: &str, ended: Result<(), Breakdown>, body: usize) -> Outcome {
+    let printed = stdout.strip_prefix(STARTED);
+    let message =
+        (stderr.split_once(FATAL)).map(|(_, message)| message.trim_end_matches(['\r', '\n']));
+    let failure = |ending, message: String| {
+        let (mut outcome, mut error) = (Outcome::new(ending), ErrorReport::default());
+        error.message = message;
+        outcome.errors.push(error);
+        outcome
+    };
+    let mut outcome = match (ended, message) {
+        (Ok(()), _) => Outcome::new(Ending::Finished),
+        (Err(Breakdown::Ended(_)), Some(message)) => {
+            // A function that needs arguments has compiled, though its body never starts.
+            match printed.is_some() || message == "missing argument" {
+                true => failure(Ending::Uncaught, message.to_owned()),
+                false => failure(Ending::Rejected, with_own_offset(message, body)),
+            }
+        }
+        (Err(breakdown), _) => {
+            let lines: Vec<_> = stderr.lines().collect();
+            breakdown.outcome(&lines[lines.len().saturating_sub(CRASH_LINES)..].join("\n"))
+        }
+    };
+    let lines = printed.unwrap_or(stdout).split_inclusive('\n');
+    outcome.output = lines.map(str::to_owned).collect();
+    outcome
+}
+
+/// A compile error's message, with the offset that it would have without the prelude.
+fn with_own_offset(message: &str, body: usize) -> String {
+    let moved = || {
+        let (kind, rest) = message.split_once(" error @")?;
+        let (offset, complaint) = rest.split_once(' ')?;
+        let offset = offset.parse::<usize>().ok()?.checked_sub(PRELUDE.len())?;
+        (offset >= body).then(|| format!("{kind} error @{offset} {complaint}"))
+    };
+    moved().unwrap_or_else(|| message.to_owned())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_body_is_found_behind_comments_and_defaults() {
+        let head = "//@ host: {}\n/* { */ function (a = '{', b = #({})) // {\n{";
+        assert_eq!(body_start(&format!("{head} }}")), Some(head.len()));
+        for source in ["", "123", "{ }", "function (", "// {"] {
+            assert_eq!(body_start(source), None, "{source}");
+        }
+    }
+
+    #[test]
+    fn a_failure_before_the_first_statement_is_a_rejection() {
+        let failed = |stdout, message: &str| {
+            let stderr =
+                format!("2026/01/01 10:00:00 start\n2026/01/01 10:00:00{FATAL}{message}\n");
+            let outcome = outcome(stdout, &stderr, Err(Breakdown::Ended(None)), 13);
+            (outcome.ending, outcome.errors[0].message.clone())
+        };
+        let message = format!("syntax error @{} expecting String", 20 + PRELUDE.len());
+        let own = "syntax error @20 expecting String".to_owned();
+        assert_eq!(failed("", &message), (Ending::Rejected, own));
+        assert_eq!(failed(">", &message), (Ending::Uncaught, message));
+    }
+
+    #[test]
+    fn a_failure_without_a_message_is_a_crash_that_keeps_the_output() {
+        let outcome = outcome(">a\nb", "panic: oh", Err(Breakdown::Ended(None)), 13);
+        assert_eq!(outcome.ending, Ending::Crashed);
+        assert_eq!(outcome.output, ["a\n", "b"]);
+        assert!(outcome.reason.unwrap().ends_with("panic: oh"));
+    }
+}
