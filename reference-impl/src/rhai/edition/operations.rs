@@ -265,15 +265,15 @@ impl<'a> Machine<'a> {
         at: At,
     ) -> Flow<'a, ()> {
         let (mut name, mut has_receiver, mut written) = (call.name.text, true, call.arguments);
-        let mut before = 0;
+        let mut called = None;
         match (call.style, &*receiver.value, arguments.first()) {
             (Style::Form(Form::Call), Value::Pointer(pointer), _) => {
                 (name, has_receiver) = (pointer.name.text, false);
-                before = pointer.captures.len() + pointer.curried.len();
+                called = Some(pointer);
             }
             (Style::Form(Form::Call), _, Some(Value::Pointer(pointer))) => {
                 (name, written) = (pointer.name.text, &written[1..]);
-                before = pointer.captures.len() + pointer.curried.len();
+                called = Some(pointer);
             }
             (Style::Form(Form::Curry), Value::Pointer(_), _) => return Ok(()),
             (Style::Form(Form::Call | Form::Curry), first, _) => {
@@ -282,6 +282,12 @@ impl<'a> Machine<'a> {
             }
             _ => {}
         }
+        // A locked capture comes first, and is found when the closure is called.
+        let captures = called.map_or(&[][..], |pointer| &pointer.captures);
+        if captures.iter().any(|cell| self.cells[*cell].is_locked) {
+            return Ok(());
+        }
+        let before = captures.len() + called.map_or(0, |pointer| pointer.curried.len());
         let cells: Vec<_> = written
             .iter()
             .map(|argument| self.cell_of(argument))

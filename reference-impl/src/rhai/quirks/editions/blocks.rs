@@ -11,6 +11,16 @@ use crate::rhai::evaluate::Machine;
 use crate::rhai::evaluate::variable::Local;
 use crate::rhai::value::Value;
 
+/// What the optimizer does to the statements of a block.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Treatment {
+    /// It leaves them in place, as in a block that is an expression.
+    #[default]
+    None,
+    KeepsValue,
+    DropsValue,
+}
+
 impl<'a> Machine<'a> {
     /// Whether the optimizer has seen the code that is running.
     pub(super) fn is_optimized(&self) -> bool {
@@ -24,19 +34,15 @@ impl<'a> Machine<'a> {
         parent: Option<Expr<'a>>,
     ) -> Flow<'a> {
         self.meter.steps += statements.len() as u64;
-        let is_statement = !parent.is_some_and(|parent| tree::is_operand(node, parent));
-        let is_optimized = self.is_optimized() && is_statement;
-        let is_dissolved = match is_statement {
-            true => is_optimized && is_dissolved(statements),
-            false => self.is_optimized() && unwrapped(node).is_some(),
+        let treatment = self.treatment(node, parent);
+        let is_dissolved = match treatment {
+            Treatment::None => self.is_optimized() && unwrapped(node).is_some(),
+            _ => is_dissolved(statements, treatment),
         };
         let (locals, imports) = (self.locals.len(), self.imports.len());
-        let outer = replace(&mut self.quirks.editions.removes_constants, is_optimized);
-        let flow = match is_optimized {
-            true => self.without_trailing_declarations(statements),
-            false => self.statements(statements),
-        };
-        self.quirks.editions.removes_constants = outer;
+        let outer = replace(&mut self.quirks.editions.block, treatment);
+        let flow = self.without_trailing_declarations(statements, treatment);
+        self.quirks.editions.block = outer;
         if !is_dissolved {
             self.quirks.editions.scope.text.searches = false;
             self.quirks.editions.leftovers.clear();
@@ -61,21 +67,61 @@ impl<'a> Machine<'a> {
         flow.map_err(|interrupt| self.leave_block(interrupt, node))
     }
 
+    fn treatment(&self, block: Expr<'a>, parent: Option<Expr<'a>>) -> Treatment {
+        if !self.is_optimized() || parent.is_some_and(|parent| tree::is_operand(block, parent)) {
+            return Treatment::None;
+        }
+        let drops_value = match parent.map(|parent| parent.kind) {
+            Some(Kind::For(_) | Kind::While(..) | Kind::Try(_)) => true,
+            Some(Kind::Block([.., last])) => match self.quirks.editions.block {
+                Treatment::None => false,
+                outer => outer == Treatment::DropsValue || !ptr::eq(*last, block),
+            },
+            Some(Kind::Import(..)) | None => block.unused.get(),
+            _ => false,
+        };
+        if drops_value {
+            Treatment::DropsValue
+        } else {
+            Treatment::KeepsValue
+        }
+    }
+
     /// Whether the variables that a dissolved block should have removed stay.
     fn keeps_variables_from(&mut self, first: usize) -> bool {
-        let scope = &self.quirks.editions.scope;
-        let marks: Vec<_> = (first..self.locals.len())
-            .map(|it| scope.mark_of(it))
-            .collect();
-        marks.iter().all(|mark| match mark {
-            Some(Mark::Evaluated) => self.course.quirk(Quirk::EvalVariablesOutliveBlock),
-            other => *other == Some(Mark::Leftover),
+        (first..self.locals.len()).all(|index| match self.quirks.editions.scope.mark_of(index) {
+            Some(Mark::Leftover) => true,
+            Some(Mark::Evaluated) => self.course.quirk(Quirk::VariablesOutliveBlock),
+            None if self.locals[index].is_constant
+                && self.course.quirk(Quirk::VariablesOutliveBlock) =>
+            {
+                self.quirks.editions.scope.mark(index, Mark::Leftover);
+                true
+            }
+            _ => false,
         })
     }
 
-    fn without_trailing_declarations(&mut self, statements: &'a [Expr<'a>]) -> Flow<'a> {
+    /// An `if` that is an expression stands in a block of its own, unless that has been dissolved.
+    pub(super) fn if_as_operand(&mut self, node: Expr<'a>) -> Flow<'a> {
+        let flow = self.evaluate_rightly(node);
+        let may_be_dissolved = self.is_optimized() && unwrapped(node).is_some();
+        if self.quirks.editions.scope.text.searches
+            && (!may_be_dissolved || self.quirk_at_node(Quirk::EvalVariablesForgotten, node))
+        {
+            self.quirks.editions.scope.text.searches = false;
+        }
+        self.quirks.editions.leftovers.clear();
+        flow
+    }
+
+    fn without_trailing_declarations(
+        &mut self,
+        statements: &'a [Expr<'a>],
+        treatment: Treatment,
+    ) -> Flow<'a> {
         let mut done = 0;
-        for index in trailing_declarations(statements)..statements.len() {
+        for index in trailing_declarations(statements, treatment)..statements.len() {
             let statement = statements[index];
             let can_show = match statement.kind {
                 Kind::Let(declaration) => declaration.value.is_some_and(|it| !tree::is_literal(it)),
@@ -190,7 +236,7 @@ pub fn unwrapped(node: Expr<'_>) -> Option<Expr<'_>> {
 fn is_idle(statement: Expr<'_>) -> bool {
     match statement.kind {
         Kind::Let(_) | Kind::Import(..) => false,
-        Kind::Block(statements) => kept(statements).all(is_idle),
+        Kind::Block(statements) => kept(statements, Treatment::DropsValue).next().is_none(),
         Kind::If(condition, then, otherwise) => match condition.kind {
             Kind::Bool(true) => is_idle(then),
             Kind::Bool(false) => otherwise.is_none_or(is_idle),
@@ -202,20 +248,24 @@ fn is_idle(statement: Expr<'_>) -> bool {
     }
 }
 
+fn is_let_or_import(statement: Expr<'_>) -> bool {
+    match statement.kind {
+        Kind::Let(declaration) => !declaration.is_constant,
+        _ => matches!(statement.kind, Kind::Import(..)),
+    }
+}
+
 fn is_removed_constant(statement: Expr<'_>) -> bool {
     matches!(statement.kind, Kind::Let(it) if it.is_constant && it.value.is_none_or(tree::is_literal))
 }
 
 /// Where the statements start that go with a `let` or an `import` at the end of a block.
-fn trailing_declarations(statements: &[Expr<'_>]) -> usize {
-    let declares = |statement: Expr<'_>| match statement.kind {
-        Kind::Let(declaration) => !declaration.is_constant,
-        _ => matches!(statement.kind, Kind::Import(..)),
-    };
-    if !statements.last().is_some_and(|last| declares(last)) {
+fn trailing_declarations(statements: &[Expr<'_>], treatment: Treatment) -> usize {
+    let ends_in_one = statements.last().is_some_and(|last| is_let_or_import(last));
+    if treatment == Treatment::None || (treatment == Treatment::KeepsValue && !ends_in_one) {
         return statements.len();
     }
-    let stays = |it: &Expr<'_>| !declares(it) && !is_removed_constant(it) && !is_idle(it);
+    let stays = |it: &Expr<'_>| !is_let_or_import(it) && !is_removed_constant(it) && !is_idle(it);
     statements
         .iter()
         .rposition(stays)
@@ -223,8 +273,11 @@ fn trailing_declarations(statements: &[Expr<'_>]) -> usize {
 }
 
 /// The statements of a block that do something once it has been optimized.
-fn kept<'s, 'a>(statements: &'s [Expr<'a>]) -> impl Iterator<Item = Expr<'a>> + 's {
-    let statements = &statements[..trailing_declarations(statements)];
+fn kept<'s, 'a>(
+    statements: &'s [Expr<'a>],
+    treatment: Treatment,
+) -> impl Iterator<Item = Expr<'a>> + 's {
+    let statements = &statements[..trailing_declarations(statements, treatment)];
     let leaves = |it: &Expr<'_>| matches!(it.kind, Kind::Throw(_) | Kind::Jump(..));
     let reached = statements
         .iter()
@@ -234,11 +287,14 @@ fn kept<'s, 'a>(statements: &'s [Expr<'a>]) -> impl Iterator<Item = Expr<'a>> + 
 }
 
 /// Whether the optimizer leaves at most one statement of a block, and puts that in its place.
-fn is_dissolved(statements: &[Expr<'_>]) -> bool {
-    let Some(first) = kept(statements).next() else {
+fn is_dissolved(statements: &[Expr<'_>], treatment: Treatment) -> bool {
+    let mut kept = kept(statements, treatment);
+    let Some(first) = kept.next() else {
         return true;
     };
-    let is_alone = statements.last().is_some_and(|last| ptr::eq(*last, first));
-    let leaves = matches!(first.kind, Kind::Throw(_) | Kind::Jump(..));
-    (is_alone || leaves) && !matches!(first.kind, Kind::Let(_) | Kind::Import(..))
+    let gives_value = statements.last().is_some_and(|last| ptr::eq(*last, first))
+        || matches!(first.kind, Kind::Throw(_) | Kind::Jump(..));
+    kept.next().is_none()
+        && (gives_value || treatment == Treatment::DropsValue)
+        && !is_let_or_import(first)
 }

@@ -2,7 +2,7 @@
 
 use std::mem::{replace, take};
 
-use super::blocks::first_operand;
+use super::blocks::{Treatment, first_operand};
 use super::scope::Mark;
 use super::{Quirk, tree};
 use crate::rhai::ast::{Expr, Kind, Let, Purity, Step, StepKind, Variable};
@@ -27,14 +27,10 @@ impl<'a> Machine<'a> {
         let is_in_block = parent.is_some_and(|it| matches!(it.kind, Kind::Block(_)));
         let is_pointer = matches!(self.locals[index].value, Value::Pointer(_));
         if is_in_block {
-            if state.removes_constants && declaration.value.is_none_or(tree::is_literal) {
+            if state.block != Treatment::None && declaration.value.is_none_or(tree::is_literal) {
                 state.scope.mark(index, Mark::Removed);
             }
-        } else if !is_pointer
-            && declaration
-                .value
-                .is_none_or(|it| it.purity == Purity::Constant)
-        {
+        } else if !is_pointer && declaration.value.is_none_or(is_folded) {
             state.scope.mark(index, Mark::Folded);
         }
         Ok(Value::Unit)
@@ -128,4 +124,11 @@ impl<'a> Machine<'a> {
             _ => {}
         }
     }
+}
+
+/// Whether the optimizer of 0.19.5 works out a value. It does not look into a named constant.
+fn is_folded(value: Expr<'_>) -> bool {
+    let selects =
+        matches!(value.kind, Kind::Chain(root, _) if matches!(root.kind, Kind::Variable(_)));
+    value.purity == Purity::Constant && !selects && tree::parts(value).into_iter().all(is_folded)
 }

@@ -45,7 +45,7 @@ pub enum Quirk {
     UnsetLimitIsZero,
     CatchVariableUncounted,
     EvalVariablesForgotten,
-    EvalVariablesOutliveBlock,
+    VariablesOutliveBlock,
     LoopVariableStays,
     TrailingDeclarationsRemoved,
     HiddenConstantFolded,
@@ -58,6 +58,7 @@ pub enum Quirk {
     RaceInCallbackPanics,
     IsDefVarArityPanics,
     EvalImportUncounted,
+    FirstImportFound,
     ElementAsIndexSplit,
     BeforeStartIsFirst,
     BitRangeEndMischecked,
@@ -81,8 +82,8 @@ pub struct State<'a> {
     levels: u64,
     /// The limit on the depth of calls, before any quirk has moved it.
     call_depth: u64,
-    /// Whether the optimizer removes the literal constants of the innermost block.
-    removes_constants: bool,
+    /// What the optimizer has done to the innermost block.
+    block: blocks::Treatment,
     /// Whether a method has made its receiver a constant.
     has_frozen_this: bool,
     /// The variables of the loops that an error has left, and that no block has removed since.
@@ -146,6 +147,12 @@ impl<'a> Machine<'a> {
             Kind::Closure(closure) => self.capture_wrongly(closure, node),
             Kind::Block(statements) if self.rules.has_early_optimizer => {
                 self.block_of_2020(statements, node, parent)
+            }
+            Kind::If(..)
+                if self.rules.has_early_optimizer
+                    && parent.is_some_and(|it| tree::is_operand(written, it)) =>
+            {
+                self.if_as_operand(node)
             }
             Kind::Let(declaration) => self.declare_wrongly(declaration, node, parent),
             Kind::Import(path, _) => self.import_wrongly(path, node),
