@@ -113,6 +113,8 @@ pub(super) enum Fault<'a> {
     MismatchOutputType(&'static str),
     /// In the text of an `eval` or a module (9.15).
     Syntax(String),
+    /// Only by a quirk, and inside a layer: the message of what no `catch` should take.
+    Uncatchable(String),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -148,6 +150,8 @@ pub(super) enum Stop<'a> {
     TooManyVariables,
     TooManyModules,
     Terminated,
+    /// Only by a quirk: the keyword of a jump that has not reached its loop.
+    StrandedJump(&'static str),
 }
 
 /// The part of a value's size that a limit bounds (9.6).
@@ -226,6 +230,7 @@ impl Tabled for Fault<'_> {
             Self::DataRace(_) => ("ErrorDataRace", "rhai.catchable.data-race"),
             Self::MismatchOutputType(_) => ("ErrorMismatchOutputType", "rhai.catchable.other"),
             Self::Syntax(_) => ("ErrorParsing", "rhai.fatal.nested-syntax"),
+            Self::Uncatchable(_) => ("ErrorInFunctionCall", "rhai.catchable.other"),
         }
     }
 }
@@ -242,6 +247,7 @@ impl Tabled for Stop<'_> {
             Self::TooManyVariables => ("ErrorTooManyVariables", "rhai.fatal.variables"),
             Self::TooManyModules => ("ErrorTooManyModules", "rhai.fatal.modules"),
             Self::Terminated => ("ErrorTerminated", "rhai.fatal.terminated"),
+            Self::StrandedJump(_) => ("LoopBreak", "rhai.core.control"),
         }
     }
 }

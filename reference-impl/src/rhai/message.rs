@@ -115,6 +115,7 @@ impl<'a> Cause<'a> for Fault<'a> {
                 text.extend(["Output type incorrect: ", actual, " (expecting map)"])
             }
             Self::Syntax(description) => text.extend(["Syntax error: ", description]),
+            Self::Uncatchable(message) => text.push_str(message),
         }
         self.write_subject(printer.text);
         Ok(())
@@ -199,7 +200,7 @@ impl<'a> Fault<'a> {
             Self::DotExpr { .. } => add("property", subject()),
             Self::DataRace(_) => add("variable", subject()),
             Self::Thrown(_) | Self::Arithmetic(_) | Self::UnboundThis => {}
-            Self::For | Self::In | Self::Syntax(_) => {}
+            Self::For | Self::In | Self::Syntax(_) | Self::Uncatchable(_) => {}
         }
     }
 }
@@ -297,6 +298,7 @@ impl<'a> Cause<'a> for Stop<'a> {
             Self::TooManyVariables => text.push_str("Too many variables defined"),
             Self::TooManyModules => text.push_str("Too many modules imported"),
             Self::Terminated => text.push_str("Script terminated"),
+            Self::StrandedJump(keyword) => append!(text, "'{keyword}' must be within a loop"),
         }
         Ok(())
     }

@@ -70,6 +70,11 @@ impl<'a> Names<'a> {
         self.table.get(text).copied()
     }
 
+    /// All script functions, in no order.
+    pub fn functions(&self) -> impl Iterator<Item = &'a Function<'a>> {
+        self.table.values().flat_map(|name| name.functions())
+    }
+
     /// The name for a text that was made at run time.
     pub fn intern_copy(&mut self, text: &str) -> Name<'a> {
         self.get(text)

@@ -67,7 +67,11 @@ impl<'a> Machine<'a> {
             site: Site { at, ..site },
         };
         self.meter.scan(receiver.footprint())?;
-        let flow = self.maybe_deeper(|machine| match receiver {
+        let passage = match site.name {
+            "sort" | "sort_by" | "order" | "order_by" | "dedup" => Passage::Comparer,
+            _ => Passage::Callback,
+        };
+        let flow = self.maybe_deeper(passage, |machine| match &mut *receiver {
             Value::Array(array) => {
                 let array = machine.meter.own(array)?;
                 machine.over_array(&callback, array, arguments)
@@ -79,12 +83,8 @@ impl<'a> Machine<'a> {
             _ => site.unserved(),
         });
         flow.map_err(|interrupt| {
-            let passage = match site.name {
-                "sort" | "sort_by" | "order" | "order_by" | "dedup" => Passage::Comparer,
-                _ => Passage::Callback,
-            };
             let left = Left::Call {
-                function: site.name,
+                function: self.name_in_layer(site, receiver),
                 source: self.source_name(),
             };
             let interrupt = self.leaving(interrupt, passage, left, site.at);
@@ -184,6 +184,17 @@ impl<'a> Machine<'a> {
         self.call_back(callback, Offer::new(&pair, None, index))
     }
 
+    /// 7.6
+    pub fn call_comparer(
+        &mut self,
+        callback: &Callback<'a>,
+        left: &Value<'a>,
+        right: &Value<'a>,
+    ) -> Flow<'a> {
+        self.call_on_pair(callback, left, right, None)
+            .or_else(|interrupt| self.discard_error(callback.site, interrupt))
+    }
+
     /// `arguments` are all those behind the array, with `()` in the place of the callback.
     pub fn over_array(
         &mut self,
@@ -247,7 +258,7 @@ impl<'a> Machine<'a> {
             }
             ("dedup", _) => {
                 let are_same = |machine: &mut Self, left: &Value<'a>, right: &Value<'a>| {
-                    Ok(machine.call_on_pair(callback, left, right, None)?.is_true())
+                    Ok(machine.call_comparer(callback, left, right)?.is_true())
                 };
                 return self.dedup(array, are_same).map(Value::from);
             }
@@ -288,8 +299,9 @@ impl<'a> Machine<'a> {
         array: &mut [Value<'a>],
     ) -> Flow<'a> {
         let (printed, mut is_guess) = (self.printed(), false);
+        let discarded = self.quirks.calls.discarded;
         let sorted = self.sort(callback.site, array, &mut |machine, left, right| {
-            Ok(match machine.call_on_pair(callback, left, right, None)? {
+            Ok(match machine.call_comparer(callback, left, right)? {
                 Value::Int(order) => order < 0,
                 Value::Bool(is_less) if !machine.rules.has_early_library => is_less,
                 _ => {
@@ -298,7 +310,9 @@ impl<'a> Machine<'a> {
                 }
             })
         })?;
-        if is_guess || self.printed() > printed {
+        if !self.knows_comparisons(discarded, array.len(), is_guess)
+            && (is_guess || self.printed() > printed)
+        {
             self.leave_open("rhai.travel.comparer-order");
         }
         Ok(sorted)
@@ -319,6 +333,9 @@ impl<'a> Machine<'a> {
                         index: None,
                     },
                 );
+                if flow.is_err() && self.loses_entry(callback.site) {
+                    return false;
+                }
             }
             let Ok(answer) = &flow else { return true };
             let (result, is_kept) = match (name, answer.is_true()) {

@@ -178,6 +178,7 @@ impl<'a> Machine<'a> {
             Some(index) => self.with_callback(site, first.value, others, index - 1)?,
             None => self.standard(site, first.value, others)?,
         };
+        self.hang_on_empty_padding(site.name, first.value, others)?;
         self.check_size(first.value, at)?;
         self.check_size(&result, at)?;
         Ok(result)

@@ -10,7 +10,7 @@ use crate::rhai::quirks::Feature;
 use crate::rhai::value::Value;
 
 /// Up to this many elements are sorted by insertion.
-const SHORT_RUN: usize = 20;
+pub const SHORT_RUN: usize = 20;
 
 pub type IsLess<'f, 'a> =
     dyn FnMut(&mut Machine<'a>, &Value<'a>, &Value<'a>) -> Flow<'a, bool> + 'f;

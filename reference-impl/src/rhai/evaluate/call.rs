@@ -8,7 +8,7 @@ use throwcheck_spec::Facet;
 use super::variable::{Frame, Local, This};
 use super::{Machine, Passage};
 use crate::position::Position;
-use crate::rhai::ast::{Call, Expr, Function, JumpKind, Kind, Style};
+use crate::rhai::ast::{Call, Expr, Function, JumpKind, Kind, Path, Style};
 use crate::rhai::error::{At, Fault, Flow, Interrupt, Left};
 use crate::rhai::name::Name;
 use crate::rhai::quirks::Feature;
@@ -27,7 +27,16 @@ pub struct Invocation<'r, 'a> {
     pub this: Option<Receiver<'r, 'a>>,
     pub captures: &'r [CellId],
     pub in_caller_scope: bool,
+    pub route: Route<'r, 'a>,
     pub at: At,
+}
+
+/// How a call has found its function.
+#[derive(Clone, Copy)]
+pub enum Route<'r, 'a> {
+    Name,
+    Path(&'a Path<'a>),
+    Pointer(&'r Pointer<'a>),
 }
 
 impl<'r, 'a> Invocation<'r, 'a> {
@@ -36,6 +45,7 @@ impl<'r, 'a> Invocation<'r, 'a> {
             this,
             captures: &[],
             in_caller_scope: false,
+            route: Route::Name,
             at,
         }
     }
@@ -65,6 +75,9 @@ impl<'a> Machine<'a> {
     pub fn call_function(&mut self, call: &Call<'a>, position: Position) -> Flow<'a> {
         let (mut arguments, at) = (Arguments::new(), At::Call(position));
         match call.arguments {
+            [first, others @ ..] if let Some(turn) = self.open_turn(call) => {
+                self.in_either_order(first, others, turn, &mut arguments)?;
+            }
             [first, others @ ..] if self.is_looked_up_last(first) => {
                 self.uses_late_first_argument(call);
                 arguments.push(Value::Unit);
@@ -111,7 +124,7 @@ impl<'a> Machine<'a> {
             return self.native(call.name, Some(first), others, at);
         }
         if let Style::Qualified(path) = call.style {
-            return self.module_function(path, call.name, &mut arguments, at);
+            return self.module_function(path, call.name, &mut arguments, position);
         }
         let invocation = Invocation {
             in_caller_scope: call.in_caller_scope,
@@ -229,9 +242,13 @@ impl<'a> Machine<'a> {
             Some(function) => {
                 let invocation = Invocation {
                     captures: &pointer.captures,
+                    route: Route::Pointer(pointer),
                     ..invocation
                 };
                 self.invoke(function, arguments, invocation)
+            }
+            None if let Some(wrong) = self.with_receiver_last(pointer, receiver, arguments, at) => {
+                wrong
             }
             None if matches!(pointer.target, Target::Closure(_)) => {
                 self.no_pointed_function(pointer, receiver, &arguments[pointer.curried.len()..], at)
@@ -268,6 +285,7 @@ impl<'a> Machine<'a> {
     ) -> Option<&'a Function<'a>> {
         let fits = |function: &&Function<'a>| function.parameters.len() == count;
         match pointer.target {
+            _ if self.has_lost_module(pointer) => self.script_function(pointer.name, count, this),
             Target::Closure(function) => Some(function).filter(fits),
             Target::DefinedIn(unit) => (pointer.name.functions())
                 .find(|function| {
@@ -325,6 +343,9 @@ impl<'a> Machine<'a> {
             return self
                 .on_copy_of_scope(|machine| machine.run_function(function, arguments, invocation));
         }
+        if self.course.minds_quirks() {
+            return self.imitate_call(function, arguments, invocation);
+        }
         self.run_function(function, arguments, invocation)
     }
 
@@ -339,6 +360,7 @@ impl<'a> Machine<'a> {
         self.one_call_deeper(at, |machine| {
             let (locals, imports) = (machine.locals.len(), machine.imports.len());
             let caller = machine.enter(function, arguments, &mut invocation);
+            machine.share_parameters();
             let flow = machine.check_parameters(function.body, at).and_then(|()| {
                 machine
                     .in_unit(function.unit, caller_unit, |machine| {
@@ -417,7 +439,7 @@ impl<'a> Machine<'a> {
         };
         let left = Left::Call {
             function: function.name.text,
-            source: self.source_name(),
+            source: self.source_of_layer(),
         };
         Err(self.leaving(interrupt, passage, left, at))
     }

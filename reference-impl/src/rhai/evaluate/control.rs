@@ -5,7 +5,7 @@ use std::mem::take;
 
 use super::Machine;
 use super::optimizer::branches;
-use crate::rhai::ast::{Arm, Expr, For, JumpKind, Kind, Operator};
+use crate::rhai::ast::{Arm, Declared, Expr, For, JumpKind, Kind, Operator};
 use crate::rhai::error::{At, Fault, Flow, Interrupt};
 use crate::rhai::value::{Sequence, Value};
 
@@ -22,7 +22,10 @@ impl<'a> Machine<'a> {
         if statements.is_empty() {
             return Ok(Value::Unit);
         }
-        self.scoped(|machine| machine.statements(statements))
+        let undeclared = self.quirks.calls.undeclared.len();
+        let flow = self.scoped(|machine| machine.statements(statements));
+        self.quirks.calls.undeclared.truncate(undeclared);
+        flow
     }
 
     #[inline(never)]
@@ -30,9 +33,11 @@ impl<'a> Machine<'a> {
         let mut value = Value::Unit;
         for (index, statement) in statements.iter().enumerate() {
             let rest = &statements[index..];
-            if self.course.is_traced() {
-                let module = (self.frame.unit != 0).then(|| self.source_name());
+            if self.course.minds_quirks() {
+                let unit = self.frame.unit;
+                let module = (unit != 0).then_some(self.units[unit].source_name);
                 self.course.visit(module, statement.position);
+                self.check_statement(At::Token(statement.position))?;
             }
             if matches!(statement.kind, Kind::Import(..)) && self.drops_import(rest) {
                 return self.without_declarations(rest, value);
@@ -86,6 +91,15 @@ impl<'a> Machine<'a> {
     }
 
     pub fn switch(&mut self, subject: Expr<'a>, arms: &'a [Arm<'a>]) -> Flow<'a> {
+        let flow = self.take_arm(subject, arms);
+        if self.course.minds_quirks() {
+            self.count_declaring_arms(arms);
+        }
+        flow
+    }
+
+    #[inline]
+    pub fn take_arm(&mut self, subject: Expr<'a>, arms: &'a [Arm<'a>]) -> Flow<'a> {
         let value = self.evaluate(subject)?;
         let is_range = |pattern: Expr<'_>| matches!(pattern.kind, Kind::Binary(..));
         for ranges in [false, true] {
@@ -122,7 +136,10 @@ impl<'a> Machine<'a> {
         match self.evaluate_body(body) {
             Ok(_) => Ok(Round::Completed),
             Err(Interrupt::Jump(JumpKind::Continue)) => Ok(Round::Continued),
-            Err(Interrupt::Jump(JumpKind::Break)) => Ok(Round::Broken(take(&mut self.jump_value))),
+            Err(Interrupt::Jump(JumpKind::Break)) => match take(&mut self.jump_value) {
+                value if self.loses_value(body, &value) => Ok(Round::Broken(Value::Unit)),
+                value => Ok(Round::Broken(value)),
+            },
             Err(other) => Err(other),
         }
     }
@@ -140,16 +157,16 @@ impl<'a> Machine<'a> {
         loop {
             match self.round(body)? {
                 Round::Broken(value) => return Ok(value),
-                Round::Completed if self.condition(condition)? == until => return Ok(Value::Unit),
-                Round::Completed | Round::Continued => {}
+                Round::Continued if self.skips_condition() => {}
+                _ if self.condition(condition)? == until => return Ok(Value::Unit),
+                _ => {}
             }
         }
     }
 
     pub fn for_loop(&mut self, for_loop: &'a For<'a>) -> Flow<'a> {
-        for (earlier, variable) in for_loop.variables().enumerate() {
-            self.check_new_variables(earlier + 1, At::Token(variable.position))?;
-        }
+        let count = for_loop.variables().count();
+        self.check_new_variables(count, At::Token(for_loop.item.position))?;
         let sequence = self.evaluate(for_loop.sequence)?;
         self.rely_on_letters(&sequence);
         let mut over = |items: &mut dyn Iterator<Item = Value<'a>>| {
@@ -195,14 +212,16 @@ impl<'a> Machine<'a> {
         for_loop: &'a For<'a>,
         items: &mut dyn Iterator<Item = Value<'a>>,
     ) -> Flow<'a> {
-        for variable in for_loop.variables() {
-            self.declare(variable, Value::Unit)?;
+        let position = for_loop.item.position;
+        for Declared { name, .. } in for_loop.variables() {
+            self.declare(Declared { name, position }, Value::Unit)?;
         }
         let item_index = self.locals.len() - 1;
         for (count, item) in items.enumerate() {
             self.set_local(item_index, item);
             if for_loop.counter.is_some() {
-                self.set_local(item_index - 1, count.into());
+                let counter = self.place_of_counter(item_index - 1);
+                self.set_local(counter, count.into());
             }
             if let Round::Broken(value) = self.round(for_loop.body).inspect_err(|interrupt| {
                 if let Interrupt::Catchable(_) = interrupt {

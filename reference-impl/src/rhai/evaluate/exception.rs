@@ -73,13 +73,14 @@ impl<'a> Machine<'a> {
     /// Runs the catch block, with the catch variable in scope (4.9).
     pub fn handle(&mut self, statement: &'a Try<'a>, error: &Error<'a, Fault<'a>>) -> Flow<'a> {
         let value = match self.rules.catches_maps {
-            true => self.caught_value(error)?,
+            true => self.caught_value(error, statement.body)?,
             false => self.caught_as_string(error, statement.body)?,
         };
         self.list_caught(&value);
         self.scoped(|machine| {
             if let Some(variable) = statement.variable {
-                machine.declare(variable, value)?;
+                (machine.declare(variable, value))
+                    .map_err(|interrupt| machine.misplace_catch(interrupt, statement.handler))?;
                 if let Some(local) = machine.locals.last_mut() {
                     local.is_caught = true;
                 }
@@ -102,13 +103,20 @@ impl<'a> Machine<'a> {
     }
 
     /// 4.8
-    pub fn caught_value(&mut self, error: &Error<'a, Fault<'a>>) -> Flow<'a> {
+    pub fn caught_value(&mut self, error: &Error<'a, Fault<'a>>, body: Expr<'a>) -> Flow<'a> {
         if let Fault::Thrown(value) = &error.cause {
             return Ok(value.clone());
         }
         error.describe(&mut self.printer())?;
         self.meter.allocate(2 * self.buffer.len())?;
-        let map = error.to_map(&self.buffer, self.source_name());
+        let mut map = error.to_map(&self.buffer, self.source_name());
+        // 6.10
+        if let Some(Left::Call { source, .. }) = error.layers.last().map(|layer| layer.left)
+            && source != self.source_name()
+            && self.optimizes(body, "rhai.error.call-source")
+        {
+            map.insert("source".into(), self.source_name().into());
+        }
         Ok(self.meter.made(map)?)
     }
 
@@ -127,6 +135,9 @@ impl<'a> Machine<'a> {
         if self.rules.has_early_layers {
             let left = self.leave_in_2020(&mut interrupt, passage, layer);
             return left.err().unwrap_or(interrupt);
+        }
+        if let Some(wrong) = self.made_catchable(&interrupt, passage, layer) {
+            return wrong;
         }
         match &mut interrupt {
             Interrupt::Catchable(error) => error.layers.push(layer),

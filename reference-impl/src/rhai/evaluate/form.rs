@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use throwcheck_spec::Facet;
 
+use super::argument::Turn;
 use super::call::Invocation;
 use super::limits::Size;
 use super::{Arguments, Machine, Passage, Receiver};
@@ -30,19 +31,22 @@ impl<'a> Machine<'a> {
                 Ok(value.type_name().into())
             }
             (Form::Fn, [name]) => {
-                let text = self.text_argument(name)?;
-                let pointer = self.pointer_named(&text, At::Operand(name.start()))?;
-                Ok(self.meter.made(pointer)?)
+                let value = self.evaluate(name)?;
+                self.pointer_form(value, name)
+                    .map_err(|interrupt| self.misplace_name(interrupt, name))
             }
             (Form::Call, [first, others @ ..]) => self.call_form(call, first, others, position),
             (Form::Curry, [first, others @ ..]) if !others.is_empty() => {
-                let (pointer, mut arguments) = (self.pointer_argument(first)?, Arguments::new());
+                let pointer = self.pointer_argument(first, others, position)?;
+                let mut arguments = Arguments::new();
                 self.evaluate_arguments(others, &mut arguments)?;
-                self.curry(&pointer, &mut arguments)
+                self.curry(&pointer, others, &mut arguments)
             }
             (Form::In, [needle, haystack]) => self.membership(needle, haystack),
             (Form::Eval, [text]) => self.eval(text),
-            (Form::IsDefVar, [name]) => self.is_def_var(name),
+            (Form::IsDefVar, [name]) if !self.misses_is_def_var(name) => {
+                self.is_def_var(name, position)
+            }
             (Form::IsDefFn, [name, count]) if self.rules.has_early_calls => {
                 self.is_def_fn_in_2020(name, count, at)
             }
@@ -57,7 +61,9 @@ impl<'a> Machine<'a> {
             _ => {
                 let mut arguments = Arguments::new();
                 self.plain_arguments(call, &mut arguments)?;
-                self.raise(Fault::no_function(call.name.text, &arguments), at)
+                let fault = Fault::no_function(call.name.text, &arguments);
+                let fault = self.bare_signature(call).unwrap_or(fault);
+                self.raise(fault, at)
             }
         }
     }
@@ -74,6 +80,13 @@ impl<'a> Machine<'a> {
         self.print(form, &value, at)
     }
 
+    /// `Fn(name)`, once the name has been evaluated.
+    pub fn pointer_form(&mut self, value: Value<'a>, name: Expr<'a>) -> Flow<'a> {
+        let text = self.text_of(value, name)?;
+        let pointer = self.pointer_named(&text, At::Operand(name.start()))?;
+        Ok(self.meter.made(pointer)?)
+    }
+
     /// `call(first, others)`
     pub fn call_form(
         &mut self,
@@ -82,12 +95,11 @@ impl<'a> Machine<'a> {
         others: &'a [Expr<'a>],
         position: Position,
     ) -> Flow<'a> {
-        let pointer = self.pointer_argument(first)?;
+        let pointer = self.pointer_argument(first, others, position)?;
+        let is_name = pointer.curried.is_empty() && matches!(pointer.target, Target::Named);
+        let is_native = pointer.name.function.get().is_none();
         // A native function can change a variable, as when it is called by its name.
-        if pointer.curried.is_empty()
-            && matches!(pointer.target, Target::Named)
-            && pointer.name.function.get().is_none()
-        {
+        if is_name && is_native && !self.passes_copy(&pointer, others) {
             let direct = Call {
                 name: pointer.name,
                 style: ast::Style::Plain,
@@ -97,17 +109,29 @@ impl<'a> Machine<'a> {
             return self.call_function(&direct, position);
         }
         let mut arguments = Arguments::new();
-        self.evaluate_arguments(others, &mut arguments)?;
+        match others {
+            [first, others @ ..] if is_name && !is_native && self.may_wait(first, others) => {
+                self.in_either_order(first, others, Turn::Own, &mut arguments)?;
+            }
+            _ => self.evaluate_arguments(others, &mut arguments)?,
+        }
+        if self.course.minds_quirks() {
+            self.share_arguments(&pointer, others);
+        }
         let invocation = Invocation {
-            in_caller_scope: call.in_caller_scope,
+            in_caller_scope: call.in_caller_scope && !self.withholds_scope(&pointer),
             ..Invocation::new(None, At::Call(position))
         };
-        self.invoke_pointer(&pointer, &mut arguments, invocation)
+        let flow = self.invoke_pointer(&pointer, &mut arguments, invocation);
+        self.quirks.calls.shared_arguments.clear();
+        flow
     }
 
-    pub fn is_def_var(&mut self, name: Expr<'a>) -> Flow<'a> {
+    pub fn is_def_var(&mut self, argument: Expr<'a>, position: Position) -> Flow<'a> {
         self.check_borrowed_scope()?;
-        let name = self.text_argument(name)?;
+        let value = self.evaluate(argument)?;
+        let name = (self.text_of(value, argument))
+            .map_err(|interrupt| self.blame_function(interrupt, argument, position))?;
         let name = self.names.get(&name);
         Ok(name.and_then(|name| self.search(name)).is_some().into())
     }
@@ -123,6 +147,9 @@ impl<'a> Machine<'a> {
     /// Evaluates the arguments of a form in the order of any other call (10.6).
     pub fn plain_arguments(&mut self, call: &Call<'a>, values: &mut Arguments<'a>) -> Flow<'a, ()> {
         match call.arguments {
+            [first, others @ ..] if let Some(turn) = self.open_turn(call) => {
+                self.in_either_order(first, others, turn, values)
+            }
             [first, others @ ..] if self.is_looked_up_last(first) => {
                 values.push(Value::Unit);
                 self.evaluate_arguments(others, values)?;
@@ -154,13 +181,17 @@ impl<'a> Machine<'a> {
             }
             (Form::Call, _, [first, others @ ..]) => {
                 let Value::Pointer(pointer) = first else {
-                    let position = self.blamed(call.arguments[0]).position;
-                    return self.raise(Fault::mismatch("Fn", first), At::Operand(position));
+                    let argument = call.arguments[0];
+                    let anchor = At::Operand(self.blamed(argument).position);
+                    return (self.raise(Fault::mismatch("Fn", first), anchor))
+                        .map_err(|interrupt| self.blame_function(interrupt, argument, position));
                 };
                 self.check_race_behind(&pointer.captures, pointer.name, &*others)?;
                 self.call_pointer(pointer, Some(receiver), others, at)
             }
-            (Form::Curry, Value::Pointer(pointer), arguments) => self.curry(pointer, arguments),
+            (Form::Curry, Value::Pointer(pointer), arguments) => {
+                self.curry(pointer, &[], arguments)
+            }
             (Form::Call | Form::Curry, other, _) => {
                 self.raise(Fault::mismatch("Fn", other), At::Operand(position))
             }
@@ -180,6 +211,7 @@ impl<'a> Machine<'a> {
         let text = self.show(value, style)?.to_owned();
         self.check_total(Size::of_text(text.len()), at)?;
         if form == Form::Print {
+            self.check_print(at)?;
             self.observe();
             self.meter.allocate(2 * size_of::<String>())?;
             self.course.prints(&text);
@@ -189,7 +221,12 @@ impl<'a> Machine<'a> {
     }
 
     pub fn text_argument(&mut self, argument: Expr<'a>) -> Flow<'a, Text> {
-        match self.evaluate(argument)? {
+        let value = self.evaluate(argument)?;
+        self.text_of(value, argument)
+    }
+
+    pub fn text_of(&mut self, value: Value<'a>, argument: Expr<'a>) -> Flow<'a, Text> {
+        match value {
             Value::Str(text) => {
                 self.meter.scan(text.len())?;
                 Ok(text)
@@ -198,11 +235,38 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub fn pointer_argument(&mut self, argument: Expr<'a>) -> Flow<'a, Rc<Pointer<'a>>> {
-        match self.evaluate(argument)? {
+    /// The first argument of the `call` or `curry` at `position`, which comes before the others (10.6).
+    pub fn pointer_argument(
+        &mut self,
+        first: Expr<'a>,
+        others: &'a [Expr<'a>],
+        position: Position,
+    ) -> Flow<'a, Rc<Pointer<'a>>> {
+        match self.evaluate(first)? {
             Value::Pointer(pointer) => Ok(pointer),
-            other => self.wrong_argument("Fn", &other, argument),
+            other => {
+                self.test_pointer_last(others)?;
+                self.wrong_argument("Fn", &other, first)
+                    .map_err(|interrupt| self.blame_function(interrupt, first, position))
+            }
         }
+    }
+
+    /// The error about an argument's type may point at the function instead (11.12).
+    #[cold]
+    pub fn blame_function(
+        &mut self,
+        mut interrupt: Interrupt<'a>,
+        argument: Expr<'a>,
+        function: Position,
+    ) -> Interrupt<'a> {
+        if let Interrupt::Catchable(error) = &mut interrupt
+            && !self.rules.has_early_positions
+            && self.optimizes(argument, "rhai.position.pointer-argument")
+        {
+            error.move_to(Some(function));
+        }
+        interrupt
     }
 
     /// 5.7, 11.9
@@ -234,10 +298,20 @@ impl<'a> Machine<'a> {
         Ok(Pointer::new(self.names.intern_copy(name), Target::Named))
     }
 
-    pub fn curry(&mut self, pointer: &Pointer<'a>, arguments: &mut [Value<'a>]) -> Flow<'a> {
-        let mut pointer = pointer.clone();
-        pointer.curried.extend(arguments.iter_mut().map(take));
-        Ok(self.meter.made(pointer)?)
+    /// In function style, `written` are the expressions of the arguments.
+    pub fn curry(
+        &mut self,
+        pointer: &Pointer<'a>,
+        written: &'a [Expr<'a>],
+        arguments: &mut [Value<'a>],
+    ) -> Flow<'a> {
+        let mut curried = pointer.clone();
+        curried.curried.extend(arguments.iter_mut().map(take));
+        let curried = self.meter.made(curried)?;
+        if self.course.minds_quirks() {
+            self.share_with_pointer(pointer, written, &curried);
+        }
+        Ok(curried)
     }
 
     /// With a name and a number of parameters, behind the type of `this` if that matters.
@@ -272,7 +346,7 @@ impl<'a> Machine<'a> {
         self.check_borrowed_scope()?;
         let (locals, searched) = (self.locals.len(), self.frame.searches);
         self.frame.searches = true;
-        let flow = self.maybe_deeper(|machine| {
+        let flow = self.maybe_deeper(Passage::Eval, |machine| {
             machine.check_other_levels(At::Token(argument.start()))?;
             let text = machine.names.arena.alloc_str(text.trim());
             let program = machine.compile_nested(text, machine.frame.unit, Origin::Eval)?;

@@ -1,9 +1,9 @@
-//! `parse_json` .
+//! `parse_json`.
 
 use std::mem::replace;
 
-use super::Machine;
-use crate::rhai::error::{At, Fault, Flow, Stop};
+use super::{Machine, Passage};
+use crate::rhai::error::{At, Fault, Flow, Left, Stop};
 use crate::rhai::parse::{Origin, Refusal};
 use crate::rhai::value::Value;
 
@@ -17,7 +17,7 @@ impl<'a> Machine<'a> {
         {
             Ok(program) => program,
             Err(Refusal::Syntax(description, position)) => {
-                return self.stop(Stop::Syntax(description), position.map_or(at, At::Token));
+                return self.malformed_json(description, position.map_or(at, At::Token), at);
             }
             Err(Refusal::Unsupported(what)) => return Err(what.into()),
         };
@@ -29,5 +29,18 @@ impl<'a> Machine<'a> {
             map @ Value::Map(_) => Ok(map),
             other => self.raise(Fault::MismatchOutputType(other.type_name()), at),
         }
+    }
+
+    /// 9.17
+    fn malformed_json(&mut self, description: String, inside: At, at: At) -> Flow<'a> {
+        if self.rules.has_early_calls || !self.course.departs("rhai.fatal.malformed-json") {
+            return self.stop(Stop::Syntax(description), inside);
+        }
+        let left = Left::Call {
+            function: "parse_json",
+            source: self.source_name(),
+        };
+        self.raise(Fault::Syntax(description), inside)
+            .map_err(|interrupt| self.leaving(interrupt, Passage::Function, left, at))
     }
 }

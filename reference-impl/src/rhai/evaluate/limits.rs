@@ -4,9 +4,11 @@
 //! only when every one must. If something can be seen to happen after some implementation may have
 //! stopped it, the outcome is left open.
 
+use std::mem::take;
+
 use throwcheck_spec::{Host, Limit};
 
-use super::Machine;
+use super::{Machine, Passage};
 use crate::rhai::ast::{Expr, Purity};
 use crate::rhai::error::{At, Flow, Interrupt, Measure, Stop};
 use crate::rhai::meter::{Meter, Metered};
@@ -19,7 +21,7 @@ const DEFAULT_CALL_DEPTH: u64 = 64;
 /// The most operations that an implementation is taken to count for one of the reference's steps.
 const OPERATIONS_PER_STEP: u64 = 3;
 
-const OFF: u64 = u64::MAX;
+pub const OFF: u64 = u64::MAX;
 
 pub struct Limits {
     /// The lower of `operations` and `terminate-after`, and whether that is the latter.
@@ -41,7 +43,15 @@ pub struct Limits {
     pub other_levels: u64,
     /// Whether those may have counted for a call that was too deep.
     pub maybe_too_deep: bool,
-    pub imports: u64,
+    pub imports: Imports,
+}
+
+/// The successful imports so far. A module's top-level code may count them afresh (9.16).
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Imports {
+    all: u64,
+    /// Those since the start of the current script or module, outside other modules' loading.
+    own: u64,
 }
 
 /// 9.6
@@ -75,7 +85,7 @@ impl Limits {
             calls: 0,
             other_levels: 0,
             maybe_too_deep: false,
-            imports: 0,
+            imports: Imports::default(),
         }
     }
 }
@@ -155,17 +165,23 @@ impl<'a> Machine<'a> {
     #[inline(always)]
     pub fn count_operation(&mut self, at: At) -> Flow<'a, ()> {
         self.limits.rounds += 1;
-        if self.limits.rounds > self.limits.operations {
-            return match self.limits.terminates {
-                true => self.stop(Stop::Terminated, at),
-                false => self.stop(Stop::TooManyOperations, at),
-            };
+        if self.is_out_of_operations() {
+            return self.run_out(at);
         }
         Ok(self.meter.check()?)
     }
 
+    #[cold]
+    pub fn run_out<T>(&mut self, at: At) -> Flow<'a, T> {
+        match self.limits.terminates {
+            true => self.stop(Stop::Terminated, at),
+            false => self.stop(Stop::TooManyOperations, at),
+        }
+    }
+
     pub fn may_have_run_out(&self) -> bool {
-        self.meter.steps * OPERATIONS_PER_STEP > self.limits.operations
+        let steps = self.meter.steps - self.quirks.calls.counts.forgotten_steps;
+        steps * OPERATIONS_PER_STEP > self.limits.operations
     }
 
     /// Whether some implementation may have stopped the script by now.
@@ -177,24 +193,26 @@ impl<'a> Machine<'a> {
     /// Notes that something happens which the host can see.
     #[inline]
     pub fn observe(&mut self) {
-        if self.may_have_stopped() {
+        if self.may_have_run_out() || (self.limits.maybe_too_deep && !self.rely_on_levels()) {
             self.leave_open(COUNTING);
         }
     }
 
-    pub fn observe_ending(&mut self, flow: &Flow<'a>) {
-        let stop = match flow {
+    pub fn observe_ending(&mut self, flow: Flow<'a>) -> Flow<'a> {
+        let stop = match &flow {
             Err(Interrupt::Fatal(error)) => Some(&error.cause),
             _ => None,
         };
         let is_certain = match stop {
             Some(Stop::TooManyOperations | Stop::Terminated) => !self.limits.maybe_too_deep,
             Some(Stop::StackOverflow) => !self.may_have_run_out(),
+            _ if self.is_out_of_operations() => return self.end_without_operations(flow),
             _ => false,
         };
         if !is_certain {
             self.observe();
         }
+        flow
     }
 
     /// Runs the body of a script function (9.5).
@@ -205,7 +223,7 @@ impl<'a> Machine<'a> {
         body: impl FnOnce(&mut Self) -> Flow<'a>,
     ) -> Flow<'a> {
         self.count_operation(at)?;
-        if self.limits.calls >= self.limits.call_depth {
+        if self.engine_level().unwrap_or(self.limits.calls + 1) > self.limits.call_depth {
             return self.stop(Stop::StackOverflow, at);
         }
         self.limits.calls += 1;
@@ -215,10 +233,29 @@ impl<'a> Machine<'a> {
     }
 
     /// Runs a callback, an `eval` or an `import`, which may count as a level of calls.
-    pub fn maybe_deeper<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+    pub fn maybe_deeper<T>(&mut self, passage: Passage, work: impl FnOnce(&mut Self) -> T) -> T {
         self.limits.other_levels += 1;
-        let result = self.at_depth(work);
+        let result = self.at_depth(|machine| match machine.course.minds_quirks() {
+            true => machine.imitate_passage(passage, work),
+            false => work(machine),
+        });
         self.limits.other_levels -= 1;
+        result
+    }
+
+    /// Runs the top-level code of a module, which may start the counts afresh (9.16).
+    pub fn counting_afresh<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = (
+            take(&mut self.limits.rounds),
+            take(&mut self.quirks.calls.counts.forgotten_rounds),
+            take(&mut self.limits.imports.own),
+        );
+        let result = work(self);
+        (
+            self.limits.rounds,
+            self.quirks.calls.counts.forgotten_rounds,
+            self.limits.imports.own,
+        ) = outer;
         result
     }
 
@@ -232,7 +269,7 @@ impl<'a> Machine<'a> {
     /// Ends a recursion through `eval` or `import` alone, which has no calls to count.
     pub fn check_other_levels(&mut self, at: At) -> Flow<'a, ()> {
         self.count_operation(at)?;
-        if self.limits.other_levels > self.limits.call_depth {
+        if self.limits.other_levels > self.limits.call_depth && !self.recurses_unchecked()? {
             return self.stop(Stop::StackOverflow, at);
         }
         Ok(())
@@ -242,6 +279,7 @@ impl<'a> Machine<'a> {
     #[inline]
     pub fn check_variables(&mut self, at: At) -> Flow<'a, ()> {
         if self.lacks_room_for(0)? {
+            let at = self.place_of_variable(at);
             return self.stop(Stop::TooManyVariables, at);
         }
         Ok(())
@@ -251,6 +289,7 @@ impl<'a> Machine<'a> {
     #[inline]
     pub fn check_new_variables(&mut self, count: usize, at: At) -> Flow<'a, ()> {
         if self.lacks_room_for(count)? && !self.course.departs(COUNTING) {
+            let at = self.place_of_variable(at);
             return self.stop(Stop::TooManyVariables, at);
         }
         Ok(())
@@ -280,14 +319,16 @@ impl<'a> Machine<'a> {
 
     /// 9.8
     pub fn check_imports(&mut self, at: At) -> Flow<'a, ()> {
-        if self.limits.imports >= self.limits.modules {
+        let (Imports { all, own }, limit) = (self.limits.imports, self.limits.modules);
+        if own >= limit || (all >= limit && !self.course.departs(COUNTING)) {
             return self.stop(Stop::TooManyModules, at);
         }
         Ok(())
     }
 
     pub fn count_import(&mut self) {
-        self.limits.imports += 1;
+        self.limits.imports.all += 1;
+        self.limits.imports.own += 1;
     }
 
     /// 9.6

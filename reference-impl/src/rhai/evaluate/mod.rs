@@ -1,5 +1,6 @@
 //! Runs the syntax tree.
 
+pub mod argument;
 pub mod assign;
 pub mod call;
 pub mod chain;
@@ -123,6 +124,9 @@ impl<'a> Machine<'a> {
         self.adopt_earlier_defects();
         let outcome = match self.compile(source, 0, Origin::File) {
             Ok(program) => {
+                if self.course.minds_quirks() {
+                    self.imitate_script(&program);
+                }
                 let flow = self.top_level(&program);
                 self.conclude(flow)
             }
@@ -179,7 +183,7 @@ impl<'a> Machine<'a> {
     }
 
     pub fn conclude(&mut self, flow: Flow<'a>) -> Metered<Outcome> {
-        self.observe_ending(&flow);
+        let flow = self.observe_ending(flow);
         let mut outcome = Outcome::new(Ending::Finished);
         match flow {
             Ok(value) => outcome.value = Some(value.export(&mut self.meter, 0)?),
@@ -265,7 +269,8 @@ impl<'a> Machine<'a> {
 
     /// The name of the script or module whose code is running, or nothing.
     pub fn source_name(&self) -> &'a str {
-        self.units[self.frame.unit].source_name
+        let own = self.units[self.frame.unit].source_name;
+        self.quirks.calls.context.source.unwrap_or(own)
     }
 
     /// Evaluates a node. The commonest ones need no call.
@@ -337,6 +342,9 @@ impl<'a> Machine<'a> {
                 self.stop(Stop::CustomSyntax(word.text), At::Token(position))
             }
 
+            Kind::Call(_) | Kind::Chain(..) | Kind::Assign(..) if self.leaves_to_walker(node) => {
+                self.evaluate_on_walker(node)
+            }
             Kind::Unary(operator, operand) => self.unary(operator, operand, position),
             Kind::Binary(operator, left, right) => self.binary(operator, left, right, position),
             Kind::Logic(logic, left, right) => self.logic(node, logic, left, right),
@@ -366,6 +374,7 @@ impl<'a> Machine<'a> {
             Kind::Throw(value) => self.throw(value, position),
             Kind::Jump(jump, value) => {
                 let value = self.evaluate_or_unit(value)?;
+                self.quirks.calls.jump = Some(position);
                 self.jump(jump, value)
             }
 

@@ -2,7 +2,7 @@
 
 use std::mem::replace;
 
-use super::call::Invocation;
+use super::call::{Invocation, Route};
 use super::variable::Frame;
 use super::{Machine, Passage};
 use crate::position::Position;
@@ -10,6 +10,7 @@ use crate::rhai::ast::{Expr, Kind, Path, Program, UnitId};
 use crate::rhai::error::{At, Fault, Flow, Left, Stop};
 use crate::rhai::name::Name;
 use crate::rhai::parse::{Origin, Refusal};
+use crate::rhai::quirks::calls::Quirk;
 use crate::rhai::value::Value;
 
 /// The script, or one attempt at loading a module.
@@ -76,7 +77,23 @@ impl<'a> Machine<'a> {
         if !matches!(path.kind, Kind::Str(_)) {
             self.note_in_2020("rhai-2020.optimizer.initializer");
         }
-        let wanted = match self.evaluate(path)? {
+        let wanted = self.evaluate(path)?;
+        let unit = (self.resolve(wanted, path, position))
+            .map_err(|error| self.misplace(Quirk::ImportErrorAtKeyword, error, position))?;
+        self.count_import();
+        self.imports.extend(alias.map(|alias| (alias, unit)));
+        self.keep_import(alias, unit);
+        Ok(Value::Unit)
+    }
+
+    /// The module that the value of a path names, which is loaded if it has not been.
+    pub fn resolve(
+        &mut self,
+        wanted: Value<'a>,
+        path: Expr<'a>,
+        position: Position,
+    ) -> Flow<'a, UnitId> {
+        let wanted = match wanted {
             Value::Str(wanted) => wanted,
             _ if self.rules.has_early_wording => return self.no_string(At::Import, path),
             other => {
@@ -91,20 +108,16 @@ impl<'a> Machine<'a> {
         self.meter.scan(self.units.len() * size_of::<Unit<'_>>())?;
         let loaded =
             (self.units.iter()).position(|unit| unit.is_loaded && unit.source_name == name);
-        let unit = match loaded {
-            Some(unit) => unit,
-            None => self
-                .maybe_deeper(|machine| {
-                    machine.apart_in_2020(|machine| machine.load(name, source, position))
-                })
-                .map_err(|interrupt| {
-                    let at = At::Import(self.blamed_start(path));
-                    self.leaving(interrupt, Passage::Import, Left::Module { path: name }, at)
-                })?,
-        };
-        self.count_import();
-        self.imports.extend(alias.map(|alias| (alias, unit)));
-        Ok(Value::Unit)
+        if let Some(unit) = loaded {
+            return Ok(unit);
+        }
+        let flow = self.maybe_deeper(Passage::Import, |machine| {
+            machine.apart_in_2020(|machine| machine.load(name, source, position))
+        });
+        flow.map_err(|interrupt| {
+            let at = At::Import(self.blamed_start(path));
+            self.leaving(interrupt, Passage::Import, Left::Module { path: name }, at)
+        })
     }
 
     pub fn load(&mut self, path: &'a str, source: &'a str, position: Position) -> Flow<'a, UnitId> {
@@ -128,7 +141,7 @@ impl<'a> Machine<'a> {
         );
         self.libraries.push(unit);
         let flow = self.scoped(|machine| {
-            machine.top_level(&program)?;
+            machine.counting_afresh(|machine| machine.top_level(&program))?;
             machine.finish_loading();
             Ok(unit)
         });
@@ -229,6 +242,8 @@ impl<'a> Machine<'a> {
             latest(outer, path.root, steps),
             latest(own, path.root, steps),
         );
+        let wrong = (self.course.minds_quirks().then(|| self.other_import(path))).flatten();
+        let own = wrong.or(own);
         let Some(root) = own.or_else(|| outer.filter(|_| !self.is_kept_from_importer())) else {
             return self.raise(
                 Fault::ModuleNotFound(match self.rules.has_early_wording {
@@ -255,11 +270,7 @@ impl<'a> Machine<'a> {
             && self.rules.has_global_module;
         let value =
             if is_global && latest(&self.imports, path.root, &mut self.meter.steps).is_none() {
-                latest(
-                    &self.units[self.frame.unit].globals,
-                    name,
-                    &mut self.meter.steps,
-                )
+                self.global_constant(name)
             } else {
                 let unit = self.module(path)?;
                 unit.and_then(|unit| latest(&self.units[unit].exports, name, &mut self.meter.steps))
@@ -279,15 +290,31 @@ impl<'a> Machine<'a> {
         )
     }
 
+    pub fn global_constant(&mut self, name: Name<'a>) -> Option<Value<'a>> {
+        if self.course.minds_quirks()
+            && let Some(wrong) = self.other_global(name)
+        {
+            return wrong;
+        }
+        let globals = &self.units[self.frame.unit].globals;
+        latest(globals, name, &mut self.meter.steps)
+    }
+
     /// 7.9
     pub fn module_function(
         &mut self,
         path: &'a Path<'a>,
         name: Name<'a>,
         arguments: &mut [Value<'a>],
-        at: At,
+        position: Position,
     ) -> Flow<'a> {
-        let unit = self.module(path)?;
+        let unit = (self.module(path))
+            .map_err(|error| self.misplace(Quirk::MissingModuleAtFunction, error, position))?;
+        let at = At::Call(position);
+        let invocation = Invocation {
+            route: Route::Path(path),
+            ..Invocation::new(None, at)
+        };
         let function = name.functions().find(|function| {
             self.meter.steps += 1;
             Some(function.unit) == unit
@@ -296,7 +323,7 @@ impl<'a> Machine<'a> {
                 && function.this_type.is_none()
         });
         match function {
-            Some(function) => self.invoke(function, arguments, Invocation::new(None, at)),
+            Some(function) => self.invoke(function, arguments, invocation),
             None => self.raise(
                 Fault::no_function(&format!("{path}::{name}"), &*arguments),
                 at,

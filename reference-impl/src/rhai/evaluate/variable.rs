@@ -115,6 +115,7 @@ impl<'a> Machine<'a> {
         }
         match variable.slot {
             _ if self.frame.searches => self.search(variable.name),
+            _ if !self.quirks.calls.undeclared.is_empty() => self.shifted_variable(variable),
             slot => Some(self.frame.base.wrapping_add_signed(slot? as isize)),
         }
     }

@@ -3,6 +3,7 @@
 // The groups are not filled yet.
 #![allow(dead_code)]
 
+mod backend;
 pub mod calls;
 pub mod editions;
 mod history;
@@ -27,6 +28,7 @@ pub fn names() -> Vec<&'static str> {
 /// What the quirks remember during a run.
 #[derive(Default)]
 pub struct State<'a> {
+    pub compilation: backend::Compilation<'a>,
     pub calls: calls::State<'a>,
     pub editions: editions::State<'a>,
     pub values: values::State<'a>,

@@ -1,13 +1,93 @@
-//! The defects of calls, callbacks, modules and limits.
+//! The defects of calls, callbacks, modules, limits and control flow.
 
-use std::marker::PhantomData;
+mod callback;
+mod context;
+mod control;
+mod form;
+mod limits;
+mod module;
+mod position;
+mod scope;
+mod tree;
 
+use std::rc::Rc;
+
+use crate::position::Position;
+use crate::rhai::ast::UnitId;
+use crate::rhai::name::Name;
+use crate::rhai::value::{CellId, Pointer};
+
+/// Each is described by the defect in `corpus/defects/rhai/` that names it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantNames)]
 #[strum(serialize_all = "kebab-case")]
-pub enum Quirk {}
+pub enum Quirk {
+    // Limits
+    CallbackWrapsFatal,
+    EvalWrapsFatal,
+    ImportWrapsFatal,
+    CallbackWrapsExit,
+    CallbackForgetsOperations,
+    CallbackForgetsImports,
+    EvalIgnoresCallDepth,
+    EmptyPaddingHangs,
+
+    // Callbacks
+    SortDiscardsErrors,
+    DedupDiscardsErrors,
+    FindNamedIndexOf,
+    MapNamedFilter,
+    DrainLosesEntry,
+    RetainLosesEntry,
+
+    // Modules
+    PointerLosesModule,
+    PointerTakesCallersSource,
+    GlobalOfCallingModule,
+    SubmoduleTakesOuterSource,
+    EarlierImportWins,
+    ImportOutlivesBlock,
+    RepeatedConstantNotGlobal,
+
+    // Scopes
+    ArmDeclarationShiftsVariables,
+    CallSharesCapturedArgument,
+    CurrySharesCapturedArgument,
+    CallWithholdsScope,
+    CounterStoredInCallersScope,
+
+    // Control flow
+    ContinueSkipsDoCondition,
+    BreakBehindLoopLosesValue,
+    JumpStrandedInWalker,
+
+    // Keywords that are called like functions
+    PointerTestedLast,
+    NativePointerGetsCopy,
+    CurriedBeforeReceiver,
+    IsDefVarRefusesVariable,
+    SignatureLacksTypes,
+
+    // Positions
+    VariableLimitMisplaced,
+    ImportErrorAtKeyword,
+    MissingModuleAtFunction,
+    PointerNameAtAnchor,
+}
 
 /// What these quirks remember during a run.
 #[derive(Default)]
 pub struct State<'a> {
-    run: PhantomData<&'a ()>,
+    pub context: context::Context<'a>,
+    pub counts: limits::Counts,
+    /// How many errors of comparers have been discarded.
+    pub discarded: usize,
+    /// The imports of compiled code, with those that should have ended.
+    imports: Vec<(Name<'a>, UnitId)>,
+    pub undeclared: Vec<scope::Undeclared<'a>>,
+    /// The captured variables among the arguments of the call that is about to start, by place.
+    pub shared_arguments: Vec<(usize, CellId)>,
+    /// The same for what has been curried into pointers.
+    shared_curried: Vec<(Rc<Pointer<'a>>, usize, CellId)>,
+    /// Of the latest `break`, `continue` or `return`.
+    pub jump: Option<Position>,
 }

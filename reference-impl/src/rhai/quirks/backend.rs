@@ -1,0 +1,136 @@
+//! Which of the engine's two back ends runs a piece of code.
+//!
+//! Grain compiles a script to bytecode, but leaves to the tree walker all modules, each body that
+//! holds an `eval`, and a few rare constructs. There the walker's defects show, and not its own.
+
+use crate::rhai::ast::{Call, Expr, Form, Function, Kind, StepKind, Style};
+use crate::rhai::error::Flow;
+use crate::rhai::evaluate::Machine;
+
+/// The target's settings stand among its quirks, under these names.
+const GRAIN: &str = "backend=grain";
+const UNOPTIMIZED: &str = "opt=none";
+
+/// What Grain has made of the script.
+#[derive(Default)]
+pub struct Compilation<'a> {
+    statements: &'a [Expr<'a>],
+    pub is_script_compiled: bool,
+    /// Whether each function that was asked about has been compiled.
+    functions: Vec<(&'a Function<'a>, bool)>,
+    keeps_tree: Option<bool>,
+}
+
+impl<'a> Machine<'a> {
+    /// Whether the code that is running has been compiled by Grain.
+    #[inline]
+    pub fn on_grain(&self) -> bool {
+        self.quirks.calls.context.on_grain
+    }
+
+    /// Whether the tree walker runs this code, whichever back end the target has.
+    #[inline]
+    pub fn on_walker(&self) -> bool {
+        !self.on_grain()
+    }
+
+    /// Whether the target's back end is Grain.
+    pub fn targets_grain(&self) -> bool {
+        self.course.has_quirk(GRAIN)
+    }
+
+    /// Whether Grain has compiled the top-level code of the script.
+    pub fn compiles_script(&mut self, statements: &'a [Expr<'a>]) -> bool {
+        let is_compiled = self.targets_grain() && self.compiles(statements);
+        let compilation = &mut self.quirks.compilation;
+        (compilation.statements, compilation.is_script_compiled) = (statements, is_compiled);
+        is_compiled
+    }
+
+    /// Whether Grain has compiled a function.
+    pub fn is_compiled(&mut self, function: &'a Function<'a>) -> bool {
+        if function.unit != 0 || !self.targets_grain() {
+            return false;
+        }
+        let mut known = self.quirks.compilation.functions.iter();
+        if let Some((_, is_compiled)) = known.find(|(it, _)| std::ptr::eq(*it, function)) {
+            return *is_compiled;
+        }
+        let is_compiled = self.compiles(&[function.body]);
+        (self.quirks.compilation.functions).push((function, is_compiled));
+        is_compiled
+    }
+
+    fn compiles(&mut self, body: &[Expr<'a>]) -> bool {
+        !body.iter().any(|it| it.holds(is_eval)) || self.may_be_dead()
+    }
+
+    /// Whether Grain keeps the script's tree, as it does once the walker has any part of it to run.
+    /// The walker then also runs the closures that it, or a built-in function, calls.
+    pub fn keeps_tree(&mut self) -> bool {
+        if let Some(known) = self.quirks.compilation.keeps_tree {
+            return known;
+        }
+        let functions = self.names.functions().filter(|it| it.unit == 0);
+        let mut code =
+            (functions.map(|it| it.body)).chain(self.quirks.compilation.statements.iter().copied());
+        let needs_tree = code.any(needs_walker);
+        drop(code);
+        let keeps_tree = needs_tree && !self.may_be_dead();
+        self.quirks.compilation.keeps_tree = Some(keeps_tree);
+        keeps_tree
+    }
+
+    /// Whether the optimizer has removed, as dead code, what Grain cannot compile.
+    fn may_be_dead(&mut self) -> bool {
+        !self.course.has_quirk(UNOPTIMIZED) && self.course.departs("rhai.optimizer.eliminated")
+    }
+
+    /// Whether compiled code hands this node to the walker.
+    #[inline]
+    pub fn leaves_to_walker(&self, node: Expr<'a>) -> bool {
+        self.on_grain() && is_uncompiled(node)
+    }
+
+    #[cold]
+    pub fn evaluate_on_walker(&mut self, node: Expr<'a>) -> Flow<'a> {
+        self.quirks.calls.context.on_grain = false;
+        let flow = self.evaluate_nested(node);
+        self.quirks.calls.context.on_grain = true;
+        flow.or_else(|interrupt| self.strand_jump(interrupt))
+    }
+}
+
+fn is_eval(node: Expr<'_>) -> bool {
+    matches!(node.kind, Kind::Call(call) if matches!(call.style, Style::Form(Form::Eval)))
+}
+
+fn needs_walker(code: Expr<'_>) -> bool {
+    code.holds(|node| match node.kind {
+        Kind::Closure(function) => needs_walker(function.body),
+        _ => is_eval(node) || is_uncompiled(node),
+    })
+}
+
+/// An assignment to a module's variable, or one of three keywords with too few or many arguments.
+fn is_uncompiled(node: Expr<'_>) -> bool {
+    let form = |call: &Call<'_>| match call.style {
+        Style::Form(form) => Some((form, call.arguments.len())),
+        _ => None,
+    };
+    match node.kind {
+        Kind::Assign(_, target, _) => match target.kind {
+            Kind::Chain(root, _) => matches!(root.kind, Kind::Qualified(..)),
+            other => matches!(other, Kind::Qualified(..)),
+        },
+        Kind::Call(call) => matches!(
+            form(call),
+            Some((Form::Fn | Form::IsShared, 0 | 2..) | (Form::Curry, 0 | 1))
+        ),
+        Kind::Chain(_, steps) => steps.iter().any(|step| {
+            matches!(step.kind, StepKind::Method(call)
+                if matches!(form(call), Some((Form::IsShared, 1..))))
+        }),
+        _ => false,
+    }
+}

@@ -1,0 +1,58 @@
+//! What built-in functions do when their callback fails.
+
+use super::Quirk;
+use crate::rhai::builtins::Site;
+use crate::rhai::builtins::sort::SHORT_RUN;
+use crate::rhai::error::{Flow, Interrupt};
+use crate::rhai::evaluate::Machine;
+use crate::rhai::value::Value;
+
+impl<'a> Machine<'a> {
+    /// A comparer that has failed is taken to have given `()`.
+    #[cold]
+    pub fn discard_error(&mut self, site: Site, interrupt: Interrupt<'a>) -> Flow<'a> {
+        let quirk = match site.name {
+            "dedup" => Quirk::DedupDiscardsErrors,
+            _ => Quirk::SortDiscardsErrors,
+        };
+        if matches!(interrupt, Interrupt::Unsupported(_)) || !self.course.quirk(quirk) {
+            return Err(interrupt);
+        }
+        if let Interrupt::Fatal(error) = &interrupt {
+            self.outlive(&error.cause);
+        }
+        self.quirks.calls.discarded += 1;
+        Ok(Value::Unit)
+    }
+
+    /// Whether the order of a sort's comparisons is taken as known, now that its comparer has failed.
+    /// The engine sorts a short array by insertion, as the reference does.
+    #[inline]
+    pub fn knows_comparisons(&mut self, discarded: usize, length: usize, is_guess: bool) -> bool {
+        let has_failed = self.quirks.calls.discarded > discarded;
+        if has_failed && (is_guess || length > SHORT_RUN) {
+            self.doubt_others("rhai.travel.comparer-order");
+        }
+        has_failed
+    }
+
+    /// The name in the layer of a built-in function.
+    #[cold]
+    pub fn name_in_layer(&mut self, site: Site, receiver: &Value<'a>) -> &'static str {
+        match (site.name, receiver) {
+            ("find", _) if self.course.quirk(Quirk::FindNamedIndexOf) => "index_of",
+            ("map", Value::Map(_)) if self.course.quirk(Quirk::MapNamedFilter) => "filter",
+            (name, _) => name,
+        }
+    }
+
+    /// Whether a map loses the entry on which its callback has just failed.
+    #[cold]
+    pub fn loses_entry(&mut self, site: Site) -> bool {
+        match site.name {
+            "drain" => self.course.quirk(Quirk::DrainLosesEntry),
+            "retain" => self.course.quirk(Quirk::RetainLosesEntry),
+            _ => false,
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! Names that are looked up in the wrong module, or in none.
+
+use super::Quirk;
+use crate::rhai::ast::{Path, UnitId};
+use crate::rhai::evaluate::Machine;
+use crate::rhai::name::Name;
+use crate::rhai::value::{Pointer, Target, Value};
+
+impl<'a> Machine<'a> {
+    /// Whether a pointer that a module has made finds nothing, since no code of that module runs.
+    #[inline]
+    pub fn has_lost_module(&mut self, pointer: &Pointer<'a>) -> bool {
+        let home = match pointer.target {
+            Target::Closure(function) => function.unit,
+            Target::DefinedIn(unit) => unit,
+            Target::Named => 0,
+        };
+        home != 0 && !self.libraries.contains(&home) && self.course.quirk(Quirk::PointerLosesModule)
+    }
+
+    /// The source name that a function of a submodule gets in place of its own.
+    pub(super) fn source_of_outer_module(&mut self, path: &Path<'a>) -> Option<&'a str> {
+        let outer = latest(&self.imports, path.root).filter(|_| !path.submodules.is_empty())?;
+        (self.course.quirk(Quirk::SubmoduleTakesOuterSource)).then(|| self.units[outer].source_name)
+    }
+
+    /// Notes an import, which Grain keeps beyond its block.
+    #[inline]
+    pub fn keep_import(&mut self, alias: Option<Name<'a>>, unit: UnitId) {
+        if self.on_grain() {
+            (self.quirks.calls.imports).extend(alias.map(|alias| (alias, unit)));
+        }
+    }
+
+    /// The module that the first name of a path stands for, if that is not the latest in scope.
+    #[cold]
+    pub fn other_import(&mut self, path: &'a Path<'a>) -> Option<UnitId> {
+        let (name, site) = (path.root, std::ptr::from_ref(path).addr());
+        let right = latest(&self.imports, name);
+        let state = &self.quirks.calls;
+        let is_loading = self.importer.libraries > 0;
+        if let Some(kept) = latest(&state.imports, name).filter(|kept| Some(*kept) != right)
+            && right.is_none_or(|right| state.imports.contains(&(name, right)))
+            && !is_loading
+        {
+            return (self.course.quirk_at(Quirk::ImportOutlivesBlock, site)).then_some(kept);
+        }
+        // Under Grain, the walker finds the script's own imports by name.
+        if self.frame.unit == 0 && self.targets_grain() {
+            return None;
+        }
+        let own = self.imports.get(state.context.imports..)?;
+        let (_, first) = *own.iter().find(|(alias, _)| *alias == name)?;
+        (Some(first) != right && self.course.quirk_at(Quirk::EarlierImportWins, site))
+            .then_some(first)
+    }
+
+    /// What `global::NAME` finds, if that is not the latest such constant of the current unit.
+    #[cold]
+    pub fn other_global(&mut self, name: Name<'a>) -> Option<Option<Value<'a>>> {
+        let unit = self.quirks.calls.context.constants;
+        let named = |unit: UnitId| {
+            let globals = self.units[unit].globals.iter();
+            let named = globals.filter(move |(other, _)| *other == name);
+            named.map(|(_, value)| value.clone()).collect::<Vec<_>>()
+        };
+        let (own, mut found) = (named(self.frame.unit), named(unit));
+        if unit != self.frame.unit {
+            let differs = !own.is_empty() || !found.is_empty();
+            return (differs && self.course.quirk(Quirk::GlobalOfCallingModule))
+                .then(|| found.pop());
+        }
+        // Grain publishes a constant only if the script has not declared its name before.
+        if unit != 0 || own.is_empty() || !self.quirks.compilation.is_script_compiled {
+            return None;
+        }
+        let first = self.locals.iter().find(|local| local.name == name)?;
+        let published = own.first().filter(|_| first.is_constant).cloned();
+        ((own.len() > 1 || published.is_none())
+            && self.course.quirk(Quirk::RepeatedConstantNotGlobal))
+        .then_some(published)
+    }
+}
+
+fn latest<'a>(imports: &[(Name<'a>, UnitId)], name: Name<'a>) -> Option<UnitId> {
+    Some(imports.iter().rfind(|(alias, _)| *alias == name)?.1)
+}
