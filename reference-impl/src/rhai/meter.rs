@@ -3,6 +3,7 @@
 
 use std::cell::Cell;
 
+use crate::predict::TOO_LONG;
 use crate::stack;
 
 /// Constructs inside one another in the text.
@@ -67,7 +68,7 @@ impl Meter {
     #[inline]
     pub fn check(&self) -> Metered {
         if self.steps > self.budget {
-            return Err(Unsupported("a run of more than 50 million steps"));
+            return Err(Unsupported(TOO_LONG));
         }
         Ok(())
     }

@@ -5,7 +5,7 @@ use std::ptr;
 
 use super::scope::Mark;
 use super::{Quirk, tree};
-use crate::rhai::ast::{Call, Expr, Kind, Logic, Purity, Style, Try};
+use crate::rhai::ast::{Call, Expr, Kind, Logic, Purity, Style, Try, Usage};
 use crate::rhai::error::{Flow, Interrupt};
 use crate::rhai::evaluate::Machine;
 use crate::rhai::evaluate::variable::Local;
@@ -77,7 +77,7 @@ impl<'a> Machine<'a> {
                 Treatment::None => false,
                 outer => outer == Treatment::DropsValue || !ptr::eq(*last, block),
             },
-            Some(Kind::Import(..)) | None => block.unused.get(),
+            Some(Kind::Import(..)) | None => block.unused.get() == Usage::Unused,
             _ => false,
         };
         if drops_value {

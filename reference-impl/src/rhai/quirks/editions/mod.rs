@@ -17,7 +17,7 @@ use std::mem::replace;
 
 use strum::VariantNames;
 
-use crate::rhai::ast::{Call, Expr, Form, Kind, Node, Style};
+use crate::rhai::ast::{Call, Expr, Form, Kind, Style};
 use crate::rhai::error::Flow;
 use crate::rhai::evaluate::Machine;
 use crate::rhai::name::Name;
@@ -205,12 +205,7 @@ impl<'a> Machine<'a> {
 
     /// A node in the place of another.
     fn variant(&self, node: Expr<'a>, kind: Kind<'a>) -> Expr<'a> {
-        self.names.arena.alloc(Node {
-            kind,
-            position: node.position,
-            purity: node.purity,
-            unused: node.unused.clone(),
-        })
+        self.names.arena.alloc(node.with_kind(kind))
     }
 
     /// Whether a quirk acts at one node, which the optimizer may or may not have seen through.
