@@ -31,6 +31,10 @@ impl<'a> Machine<'a> {
         passage: Passage,
         mut layer: Layer<'a>,
     ) -> Flow<'a, ()> {
+        if let Some(wrong) = self.leave_wrongly_in_2020(interrupt, passage, &mut layer) {
+            *interrupt = wrong;
+            return Ok(());
+        }
         let is_call = passage.is_call();
         let layers = match interrupt {
             Interrupt::Catchable(error) if passage == Passage::Eval => {
@@ -48,9 +52,6 @@ impl<'a> Machine<'a> {
             }
             _ => return Ok(()),
         };
-        if let (Passage::Callback, Left::Call { function, .. }) = (passage, &mut layer.left) {
-            *function = self.name_of_layer_in_2020(function);
-        }
         if is_call
             && let Left::Call {
                 function: outer, ..

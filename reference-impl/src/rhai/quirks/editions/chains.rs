@@ -112,7 +112,7 @@ impl<'a> Machine<'a> {
             Some(call)
                 if next.is_none() && self.quirk_at_node(Quirk::BlockInIndexUnwrapped, node) =>
             {
-                for argument in tree::parts(call) {
+                for argument in call.parts() {
                     self.evaluate(argument)?;
                 }
                 self.panic_at_node(Quirk::BlockInIndexUnwrapped, node)

@@ -130,5 +130,5 @@ impl<'a> Machine<'a> {
 fn is_folded(value: Expr<'_>) -> bool {
     let selects =
         matches!(value.kind, Kind::Chain(root, _) if matches!(root.kind, Kind::Variable(_)));
-    value.purity == Purity::Constant && !selects && tree::parts(value).into_iter().all(is_folded)
+    value.purity == Purity::Constant && !selects && value.parts().into_iter().all(is_folded)
 }

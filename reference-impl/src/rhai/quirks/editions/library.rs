@@ -3,8 +3,9 @@
 use super::Quirk;
 use crate::rhai::builtins::Site;
 use crate::rhai::builtins::span::at_most;
-use crate::rhai::error::Flow;
-use crate::rhai::evaluate::Machine;
+use crate::rhai::edition::WordedIn2020;
+use crate::rhai::error::{Fault, Flow, Interrupt, Layer, Left};
+use crate::rhai::evaluate::{Machine, Passage};
 use crate::rhai::value::Value;
 
 impl<'a> Machine<'a> {
@@ -69,17 +70,36 @@ impl<'a> Machine<'a> {
         Ok(())
     }
 
-    /// The name that a standard function of 0.19.5 gives to its layer of an error.
-    pub fn name_of_layer_in_2020(&mut self, name: &'a str) -> &'a str {
-        let wrong = match name {
-            "some" | "all" | "index_of" | "drain" | "retain" => "filter",
-            "reduce_rev" => "reduce",
-            _ => return name,
-        };
-        if self.course.quirk(Quirk::EarlyCallbacksMisnamed) {
-            wrong
-        } else {
-            name
+    /// Misnames the layer of a standard function, and gives the error that 0.19.5 makes of one
+    /// that should not be catchable.
+    pub fn leave_wrongly_in_2020(
+        &mut self,
+        interrupt: &Interrupt<'a>,
+        passage: Passage,
+        layer: &mut Layer<'a>,
+    ) -> Option<Interrupt<'a>> {
+        let is_error = matches!(interrupt, Interrupt::Catchable(_) | Interrupt::Fatal(_));
+        if let (Passage::Callback, Left::Call { function, .. }) = (passage, &mut layer.left)
+            && let Some(wrong) = wrong_name(function)
+            && is_error
+            && self.course.quirk(Quirk::EarlyCallbacksMisnamed)
+        {
+            *function = wrong;
         }
+        let mut wrong = self.made_catchable(interrupt, passage, *layer)?;
+        if let (Interrupt::Fatal(error), Interrupt::Catchable(wrong)) = (interrupt, &mut wrong)
+            && let Some(words) = error.cause.wording_of_2020()
+        {
+            wrong.cause = Fault::Uncatchable(words);
+        }
+        Some(wrong)
+    }
+}
+
+fn wrong_name(function: &str) -> Option<&'static str> {
+    match function {
+        "some" | "all" | "index_of" | "drain" | "retain" => Some("filter"),
+        "reduce_rev" => Some("reduce"),
+        _ => None,
     }
 }

@@ -5,7 +5,7 @@
 
 use std::mem::{replace, take};
 
-use super::{Quirk, tree};
+use super::Quirk;
 use crate::position::Position;
 use crate::rhai::ast::{Expr, Function, Kind, Path, UnitId, Variable};
 use crate::rhai::error::{At, Fault, Flow};
@@ -227,7 +227,7 @@ fn catch_variable_uses<'a>(
     uses: &mut Vec<(Name<'a>, Position)>,
 ) -> u64 {
     let (outer, mut visited) = (declared.len(), 1);
-    let (mut parts, mut inner) = (tree::parts(node), Vec::new());
+    let (mut parts, mut inner) = (node.parts(), Vec::new());
     match node.kind {
         Kind::Variable(Variable { name, .. })
             if declared.contains(&(name, true)) && !declared.contains(&(name, false)) =>

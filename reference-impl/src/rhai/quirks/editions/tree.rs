@@ -2,43 +2,7 @@
 
 use std::ptr;
 
-use crate::rhai::ast::{Expr, Kind, Step, StepKind};
-
-/// The nodes directly inside a node, other than a closure's body.
-pub fn parts<'a>(node: Expr<'a>) -> Vec<Expr<'a>> {
-    match node.kind {
-        Kind::Interpolation(parts) | Kind::Array(parts) | Kind::Block(parts) => parts.to_vec(),
-        Kind::Map(entries) => entries.iter().map(|entry| entry.1).collect(),
-        Kind::Unary(_, part) | Kind::Import(part, _) | Kind::Export(part, _) => vec![part],
-        Kind::Binary(_, left, right) | Kind::Logic(_, left, right) => vec![left, right],
-        Kind::Assign(_, target, value) => vec![target, value],
-        Kind::Call(call) => call.arguments.to_vec(),
-        Kind::Chain(root, steps) => {
-            let operands = steps.iter().flat_map(|step| match &step.kind {
-                StepKind::Index(index) => std::slice::from_ref(index),
-                StepKind::Property(_) => &[],
-                StepKind::Method(call) => call.arguments,
-            });
-            [root].into_iter().chain(operands.copied()).collect()
-        }
-        Kind::If(condition, then, otherwise) => {
-            [condition, then].into_iter().chain(otherwise).collect()
-        }
-        Kind::Switch(subject, arms) => {
-            let parts = arms.iter().flat_map(|arm| [arm.guard, Some(arm.body)]);
-            [subject].into_iter().chain(parts.flatten()).collect()
-        }
-        Kind::While(condition, body) => condition.into_iter().chain([body]).collect(),
-        Kind::Do {
-            body, condition, ..
-        } => vec![body, condition],
-        Kind::For(for_loop) => vec![for_loop.sequence, for_loop.body],
-        Kind::Try(statement) => vec![statement.body, statement.handler],
-        Kind::Throw(value) | Kind::Jump(_, value) => Vec::from_iter(value),
-        Kind::Let(declaration) => Vec::from_iter(declaration.value),
-        _ => Vec::new(),
-    }
-}
+use crate::rhai::ast::{Expr, Kind, Step};
 
 /// Whether a node that is evaluated during `parent` stands where an expression must. If not, it is
 /// a statement or a body.
@@ -49,7 +13,7 @@ pub fn is_operand<'a>(node: Expr<'a>, parent: Expr<'a>) -> bool {
         Kind::While(None, _) => false,
         Kind::For(for_loop) => ptr::eq(for_loop.sequence, node),
         Kind::Assign(_, target, value) => ptr::eq(value, node) || is_operand(node, target),
-        _ => parts(parent).iter().any(|part| ptr::eq(*part, node)),
+        _ => parent.parts().iter().any(|part| ptr::eq(*part, node)),
     }
 }
 
@@ -74,7 +38,7 @@ pub fn is_literal(node: Expr<'_>) -> bool {
     match node.kind {
         Kind::Unit | Kind::Bool(_) | Kind::Int(_) | Kind::Float(_) => true,
         Kind::Char(_) | Kind::Str(_) => true,
-        Kind::Array(_) | Kind::Map(_) => parts(node).into_iter().all(is_literal),
+        Kind::Array(_) | Kind::Map(_) => node.parts().into_iter().all(is_literal),
         _ => false,
     }
 }
