@@ -66,6 +66,11 @@ impl<'s, T: Token<'s>> Cursor<'s, T> {
         token
     }
 
+    /// Puts another token in hand, where only the parser knows how far it reaches.
+    pub fn replace(&mut self, token: T) {
+        self.token = token;
+    }
+
     pub fn at(&self, text: &str) -> bool {
         self.token.is(text)
     }

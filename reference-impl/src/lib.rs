@@ -4,6 +4,7 @@
 
 mod choices;
 mod course;
+mod cursor;
 #[doc(hidden)]
 pub mod hazards;
 mod outline;

@@ -1,5 +1,9 @@
 //! Splits a script into tokens.
 
+use std::ops::Range;
+
+use crate::cursor;
+
 /// What a token is. Keywords are words: the parser knows where they count.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -35,10 +39,26 @@ const LONG_SIGNS: [&str; 25] = [
     "<<", ">>", "<>", "!=", "=~", "!~", "..", "::", "|>", "#(",
 ];
 
-/// The tokens of a script. The last is [`Kind::End`].
-pub fn tokens(source: &str) -> Vec<Token<'_>> {
-    let next = |last: &Token<'_>| (last.kind != Kind::End).then(|| token_from(source, last.end()));
-    std::iter::successors(Some(first_token(source)), next).collect()
+impl<'s> cursor::Token<'s> for Token<'s> {
+    fn first(source: &'s str) -> Self {
+        first_token(source)
+    }
+
+    fn following(&self, source: &'s str) -> Self {
+        token_from(source, self.end())
+    }
+
+    fn span(&self) -> Range<usize> {
+        self.start..self.end()
+    }
+
+    fn is(&self, text: &str) -> bool {
+        self.text == text
+    }
+
+    fn is_listed(&self) -> bool {
+        self.kind != Kind::End
+    }
 }
 
 pub fn first_token(source: &str) -> Token<'_> {

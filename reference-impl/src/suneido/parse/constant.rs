@@ -12,20 +12,20 @@ use crate::suneido::value::Value;
 impl Parser<'_, '_, '_> {
     pub(super) fn constant(&mut self) -> Parsed<Value> {
         self.nested(|parser| {
-            let token = parser.peek();
+            let token = parser.cursor.peek();
             match (token.kind, token.text) {
                 (Kind::Number, _) => Ok(parser.number()?.into()),
-                (Kind::Sign, "-" | "+") if parser.ahead(1).kind == Kind::Number => {
-                    parser.advance();
+                (Kind::Sign, "-" | "+") if parser.cursor.ahead(1).kind == Kind::Number => {
+                    parser.cursor.advance();
                     let sign = Number::Integer(if token.text == "-" { -1 } else { 1 });
                     Ok(parser.number()?.multiply(sign)?.into())
                 }
                 (Kind::String, _) => parser.joined_strings(),
                 (Kind::Word, "function") => parser.function(),
-                (Kind::Word, word) if word == "class" || parser.ahead(1).text == "{" => {
+                (Kind::Word, word) if word == "class" || parser.cursor.ahead(1).text == "{" => {
                     unsupported("a class")
                 }
-                (Kind::Word, _) => Ok(match parser.advance().text {
+                (Kind::Word, _) => Ok(match parser.cursor.advance().text {
                     "true" => Value::Boolean(true),
                     "false" => Value::Boolean(false),
                     word => word.into(),
@@ -38,11 +38,11 @@ impl Parser<'_, '_, '_> {
     }
 
     pub(super) fn number(&mut self) -> Parsed<Number> {
-        Ok(Number::parse(self.advance().text)?)
+        Ok(Number::parse(self.cursor.advance().text)?)
     }
 
     pub(super) fn string(&mut self) -> Parsed<String> {
-        match lex::string_value(self.advance().text) {
+        match lex::string_value(self.cursor.advance().text) {
             Some(text) => Ok(text),
             None => unsupported("an escape for a byte above 127"),
         }
@@ -50,21 +50,21 @@ impl Parser<'_, '_, '_> {
 
     fn joined_strings(&mut self) -> Parsed<Value> {
         let mut text = self.string()?;
-        while self.ahead(1).kind == Kind::String && self.eat("$") {
+        while self.cursor.ahead(1).kind == Kind::String && self.cursor.eat("$") {
             text += &self.string()?;
         }
         Ok(text.as_str().into())
     }
 
     fn object(&mut self) -> Parsed<Value> {
-        self.advance();
+        self.cursor.advance();
         let mut object = Object::default();
-        while !self.eat(")") {
-            let start = self.peek().start;
+        while !self.cursor.eat(")") {
+            let start = self.cursor.peek().start;
             let first = self.constant()?;
-            let (key, value) = match self.eat(":") {
+            let (key, value) = match self.cursor.eat(":") {
                 false => (object.list.len().into(), first),
-                true if self.at(",") || self.at(")") => (first, Value::Boolean(true)),
+                true if self.cursor.at(",") || self.cursor.at(")") => (first, Value::Boolean(true)),
                 true => (first, self.constant()?),
             };
             if object.get(&key).is_some() {
@@ -72,19 +72,19 @@ impl Parser<'_, '_, '_> {
                 return Err(Rejection::syntax("suneido.syntax.errors", start, &complaint).into());
             }
             object.put(key, value)?;
-            self.note(start, Role::Part, "member");
-            let _ = self.eat(",") || self.eat(";");
+            self.cursor.note(start, Role::Part, "member");
+            let _ = self.cursor.eat(",") || self.cursor.eat(";");
         }
         object.is_read_only = true;
         Ok(self.heap.add(object)?)
     }
 
     fn function(&mut self) -> Parsed<Value> {
-        self.advance();
+        self.cursor.advance();
         let code = self.new_code(false, |parser| {
             parser.expect("(")?;
             parser.parameters(")")?;
-            let start = parser.peek().start;
+            let start = parser.cursor.peek().start;
             parser.expect("{")?;
             parser.body(start)
         });
@@ -92,10 +92,10 @@ impl Parser<'_, '_, '_> {
     }
 
     pub(super) fn block(&mut self) -> Parsed<CodeId> {
-        let start = self.advance().start;
+        let start = self.cursor.advance().start;
         self.code().reaches_home = true;
         self.new_code(true, |parser| {
-            let has_parameters = parser.eat("|");
+            let has_parameters = parser.cursor.eat("|");
             if has_parameters {
                 parser.parameters("|")?;
             } else {
@@ -114,16 +114,16 @@ impl Parser<'_, '_, '_> {
     fn body(&mut self, start: usize) -> Parsed<()> {
         self.code().body = self.statements(&["}"])?;
         self.expect("}")?;
-        self.note(start, Role::Block, "body");
+        self.cursor.note(start, Role::Block, "body");
         Ok(())
     }
 
     fn parameters(&mut self, closer: &str) -> Parsed<()> {
-        let gathers = self.eat("@");
+        let gathers = self.cursor.eat("@");
         self.code().gathers = gathers;
-        while !self.at(closer) {
-            let token = self.peek();
-            if self.at(".") || (self.at("=") && closer == "|") {
+        while !self.cursor.at(closer) {
+            let token = self.cursor.peek();
+            if self.cursor.at(".") || (self.cursor.at("=") && closer == "|") {
                 return unsupported("this form of parameter");
             }
             if closer == "|" && token.kind != Kind::Word {
@@ -141,7 +141,7 @@ impl Parser<'_, '_, '_> {
                     ))?,
                 };
             }
-            let default = match !gathers && closer == ")" && self.eat("=") {
+            let default = match !gathers && closer == ")" && self.cursor.eat("=") {
                 true => Some(self.default_value()?),
                 false if matches!(self.code().parameters.last(), Some(Some(_))) => {
                     return Err(self.complain("default parameters must come last"));
@@ -149,11 +149,11 @@ impl Parser<'_, '_, '_> {
                 false => None,
             };
             self.code().parameters.push(default);
-            self.note(token.start, Role::Part, "parameter");
+            self.cursor.note(token.start, Role::Part, "parameter");
             if gathers {
                 break;
             }
-            self.eat(",");
+            self.cursor.eat(",");
         }
         if gathers && self.code().parameters.is_empty() {
             return Err(self.complain("expecting identifier"));
@@ -162,7 +162,7 @@ impl Parser<'_, '_, '_> {
     }
 
     fn default_value(&mut self) -> Parsed<Value> {
-        let token = self.peek();
+        let token = self.cursor.peek();
         if token.kind == Kind::Word && !matches!(token.text, "true" | "false" | "function") {
             return Err(self.complain("parameter defaults must be constants"));
         }

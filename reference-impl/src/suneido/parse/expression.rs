@@ -55,13 +55,13 @@ impl Parser<'_, '_, '_> {
     /// An expression whose operators bind at least as tightly as `level`.
     fn operation(&mut self, level: u8) -> Parsed<Expression> {
         self.nested(|parser| {
-            let start = parser.peek().start;
+            let start = parser.cursor.peek().start;
             let (kind, construct) = parser.operand()?;
-            parser.note(start, Role::Expression, construct);
+            parser.cursor.note(start, Role::Expression, construct);
             let mut left = Expression::from(kind);
             while parser.goes_on(&left, level)? {
                 let (kind, construct) = parser.suffix(left)?;
-                parser.note(start, Role::Expression, construct);
+                parser.cursor.note(start, Role::Expression, construct);
                 parser.deepen()?;
                 left = kind.into();
             }
@@ -71,13 +71,15 @@ impl Parser<'_, '_, '_> {
 
     /// Whether the token in hand makes `left` part of a longer expression.
     fn goes_on(&self, left: &Expression, level: u8) -> Parsed<bool> {
-        let token = self.peek();
+        let token = self.cursor.peek();
         Ok(match token.text {
             "?" => level <= CHOICE,
             "{" => {
                 !self.context.in_head && matches!(left.kind, ExpressionKind::Member(_)) && {
                     // Only `a.name { }` is a call, not `a[key] { }`.
-                    self.tokens[self.next - 1].kind == Kind::Word
+                    self.cursor
+                        .previous()
+                        .is_some_and(|last| last.kind == Kind::Word)
                 }
             }
             _ if token.starts_line => false,
@@ -93,10 +95,10 @@ impl Parser<'_, '_, '_> {
     }
 
     fn suffix(&mut self, left: Expression) -> Parsed<(ExpressionKind, &'static str)> {
-        if let Some((operator, level)) = binary(self.peek().text) {
+        if let Some((operator, level)) = binary(self.cursor.peek().text) {
             return self.chain(left, operator, level);
         }
-        if self.at("(") || self.at("{") {
+        if self.cursor.at("(") || self.cursor.at("{") {
             let construct = match left.kind {
                 ExpressionKind::Member(_) => "method-call",
                 _ => "call",
@@ -104,7 +106,7 @@ impl Parser<'_, '_, '_> {
             let call = ExpressionKind::Call(Box::new(left), self.call_arguments()?);
             return Ok((call, construct));
         }
-        Ok(match self.advance().text {
+        Ok(match self.cursor.advance().text {
             "." => {
                 let name = Value::from(self.word()?).into();
                 (ExpressionKind::Member(Box::new([left, name])), "member")
@@ -140,11 +142,12 @@ impl Parser<'_, '_, '_> {
         let mut links = Vec::new();
         let mut next = Some(family);
         while let Some(operator) = next {
-            let start = self.advance().start;
+            let start = self.cursor.advance().start;
             links.push((operator, self.operation(level + 1)?));
-            self.note(start, Role::Part, "operand");
-            next = (binary(self.peek().text).map(|(operator, _)| operator))
-                .filter(|operator| family.chains_with(*operator) && !self.peek().starts_line);
+            self.cursor.note(start, Role::Part, "operand");
+            next = (binary(self.cursor.peek().text).map(|(operator, _)| operator)).filter(
+                |operator| family.chains_with(*operator) && !self.cursor.peek().starts_line,
+            );
         }
         let construct = match family {
             Binary::Concatenate => "concatenation",
@@ -183,14 +186,14 @@ impl Parser<'_, '_, '_> {
     }
 
     fn subscript(&mut self, subject: Expression) -> Parsed<ExpressionKind> {
-        let is_range = |parser: &Self| parser.at("..") || parser.at("::");
+        let is_range = |parser: &Self| parser.cursor.at("..") || parser.cursor.at("::");
         let first = match is_range(self) {
             true => Value::integer_of(0).into(),
             false => self.expression()?,
         };
         let kind = if is_range(self) {
-            let is_length = self.advance().text == "::";
-            let second = match self.at("]") {
+            let is_length = self.cursor.advance().text == "::";
+            let second = match self.cursor.at("]") {
                 true => Value::integer_of(i32::MAX.into()).into(),
                 false => self.expression()?,
             };
@@ -205,32 +208,32 @@ impl Parser<'_, '_, '_> {
     fn membership(&mut self, subject: Expression) -> Parsed<ExpressionKind> {
         self.expect("(")?;
         let mut candidates = Vec::new();
-        while !self.eat(")") {
+        while !self.cursor.eat(")") {
             candidates.push(self.bracketed(Self::expression)?);
-            self.eat(",");
+            self.cursor.eat(",");
         }
         Ok(ExpressionKind::In(Box::new(subject), candidates))
     }
 
     fn operand(&mut self) -> Parsed<(ExpressionKind, &'static str)> {
-        let token = self.peek();
+        let token = self.cursor.peek();
         let literal = |value| (ExpressionKind::Constant(value), "literal");
         Ok(match (token.kind, token.text) {
             (Kind::Number, _) => literal(self.number()?.into()),
             (Kind::String, _) => literal(self.string()?.as_str().into()),
-            (_, "true" | "false") => literal(Value::Boolean(self.advance().text == "true")),
+            (_, "true" | "false") => literal(Value::Boolean(self.cursor.advance().text == "true")),
             (_, "#(" | "#") => literal(self.constant()?),
             (_, "function") => (ExpressionKind::Constant(self.constant()?), "function"),
             (_, "{") => (ExpressionKind::Block(self.block()?), "block"),
             (_, "[") => (self.list()?, "list"),
             (_, "(") => {
-                self.advance();
+                self.cursor.advance();
                 let inner = self.bracketed(Self::expression)?;
                 self.expect(")")?;
                 (ExpressionKind::Parentheses(Box::new(inner)), "parentheses")
             }
             (_, "not" | "-" | "+") => {
-                let operator = match self.advance().text {
+                let operator = match self.cursor.advance().text {
                     "not" => Unary::Not,
                     "-" => Unary::Minus,
                     _ => Unary::Plus,
@@ -239,7 +242,7 @@ impl Parser<'_, '_, '_> {
                 (ExpressionKind::Unary(operator, operand), "unary")
             }
             (_, "++" | "--") => {
-                self.advance();
+                self.cursor.advance();
                 let operand = self.operation(UNARY)?;
                 if matches!(operand.kind, ExpressionKind::Call(..)) {
                     return unsupported(format!("{} before a call", token.text));
@@ -248,7 +251,7 @@ impl Parser<'_, '_, '_> {
             }
             (Kind::Word, name) if name.starts_with(char::is_uppercase) => self.global()?,
             (Kind::Word, name) => {
-                self.advance();
+                self.cursor.advance();
                 (ExpressionKind::Variable(self.variable(name)?), "variable")
             }
             (_, "." | "~") => return unsupported(format!("the prefix {}", token.text)),
@@ -257,8 +260,8 @@ impl Parser<'_, '_, '_> {
     }
 
     fn global(&mut self) -> Parsed<(ExpressionKind, &'static str)> {
-        let name = self.advance().text;
-        if self.at("{") && !(self.context.in_head && self.peek().starts_line) {
+        let name = self.cursor.advance().text;
+        if self.cursor.at("{") && !(self.context.in_head && self.cursor.peek().starts_line) {
             return unsupported("a class");
         }
         Ok((
@@ -269,7 +272,7 @@ impl Parser<'_, '_, '_> {
 
     /// `[a, b]`, which is short for `Object(a, b)`.
     fn list(&mut self) -> Parsed<ExpressionKind> {
-        self.advance();
+        self.cursor.advance();
         let arguments = self.bracketed(|parser| parser.arguments("]"))?;
         if arguments.spread.is_some() || !matches!(arguments.list.first(), Some((None, _))) {
             return unsupported("a record");
@@ -279,20 +282,20 @@ impl Parser<'_, '_, '_> {
     }
 
     fn call_arguments(&mut self) -> Parsed<Arguments> {
-        let mut arguments = match self.eat("(") {
+        let mut arguments = match self.cursor.eat("(") {
             true => self.bracketed(|parser| parser.arguments(")"))?,
             false => Arguments::default(),
         };
-        if self.at("{") && !self.context.in_head {
+        if self.cursor.at("{") && !self.context.in_head {
             let is_block = |(name, _): &(Option<Value>, _)| {
                 (name.as_ref().and_then(Value::text)).is_some_and(|name| &**name == "block")
             };
             if arguments.spread.is_some() || arguments.list.iter().any(is_block) {
                 return unsupported("a block behind these arguments");
             }
-            let start = self.peek().start;
+            let start = self.cursor.peek().start;
             let block = ExpressionKind::Block(self.block()?).into();
-            self.note(start, Role::Part, "block");
+            self.cursor.note(start, Role::Part, "block");
             arguments.list.push((Some("block".into()), block));
         }
         Ok(arguments)
@@ -300,9 +303,9 @@ impl Parser<'_, '_, '_> {
 
     fn arguments(&mut self, closer: &str) -> Parsed<Arguments> {
         let mut arguments = Arguments::default();
-        if self.eat("@") {
-            let skips = self.eat("+");
-            if skips && !self.eat("1") {
+        if self.cursor.eat("@") {
+            let skips = self.cursor.eat("+");
+            if skips && !self.cursor.eat("1") {
                 return unsupported("this form of spread argument");
             }
             arguments.spread = Some(skips.into());
@@ -311,8 +314,8 @@ impl Parser<'_, '_, '_> {
             return Ok(arguments);
         }
         let mut names = Object::default();
-        while !self.eat(closer) {
-            let start = self.peek().start;
+        while !self.cursor.eat(closer) {
+            let start = self.cursor.peek().start;
             let (name, value) = self.argument(closer)?;
             match &name {
                 Some(name) if names.get(name).is_some() => {
@@ -327,32 +330,34 @@ impl Parser<'_, '_, '_> {
                 None => {}
             }
             arguments.list.push((name, value));
-            self.note(start, Role::Part, "argument");
-            self.eat(",");
+            self.cursor.note(start, Role::Part, "argument");
+            self.cursor.eat(",");
         }
         Ok(arguments)
     }
 
     fn argument(&mut self, closer: &str) -> Parsed<(Option<Value>, Expression)> {
-        if self.eat(":") {
+        if self.cursor.eat(":") {
             let name = self.word()?;
             let variable = ExpressionKind::Variable(self.variable(name)?);
             return Ok((Some(name.into()), variable.into()));
         }
         let is_named = |parser: &Self| {
-            matches!(parser.peek().kind, Kind::Word | Kind::String | Kind::Number)
-                && parser.ahead(1).text == ":"
+            matches!(
+                parser.cursor.peek().kind,
+                Kind::Word | Kind::String | Kind::Number
+            ) && parser.cursor.ahead(1).text == ":"
         };
         if !is_named(self) {
             let value = self.expression()?;
-            return match self.at(":") {
+            return match self.cursor.at(":") {
                 true => unsupported("an expression as the name of an argument"),
                 false => Ok((None, value)),
             };
         }
         let name = self.constant()?;
-        self.advance();
-        let value = match self.at(",") || self.at(closer) || is_named(self) {
+        self.cursor.advance();
+        let value = match self.cursor.at(",") || self.cursor.at(closer) || is_named(self) {
             true => Value::Boolean(true).into(),
             false => self.expression()?,
         };

@@ -10,10 +10,11 @@ use std::rc::Rc;
 use super::ast::{Code, CodeId, Variable};
 use super::error::{Fault, Refusal, Rejection};
 use super::heap::Heap;
-use super::lex::{self, Kind, Token};
+use super::lex::{Kind, Token};
 use super::value::Value;
 use crate::choices::Choices;
-use crate::outline::{Node, Outline, Role};
+use crate::cursor::Cursor;
+use crate::outline::Outline;
 
 /// How deep statements and expressions may nest.
 const MAX_NESTING: usize = 400;
@@ -43,8 +44,7 @@ struct Context {
 }
 
 struct Parser<'s, 'a, 'c> {
-    tokens: Vec<Token<'s>>,
-    next: usize,
+    cursor: Cursor<'s, Token<'s>>,
     heap: &'a mut Heap,
     choices: &'a mut Choices<'c>,
     codes: Vec<Code>,
@@ -55,7 +55,6 @@ struct Parser<'s, 'a, 'c> {
     depth: usize,
     /// The depth of the deepest node in the construct that is being read.
     deepest: usize,
-    nodes: Option<Vec<Node>>,
 }
 
 pub fn parse(
@@ -65,8 +64,7 @@ pub fn parse(
     with_outline: bool,
 ) -> Parsed<Unit> {
     let mut parser = Parser {
-        tokens: lex::tokens(source),
-        next: 0,
+        cursor: Cursor::new(source, with_outline),
         heap,
         choices,
         codes: Vec::new(),
@@ -75,25 +73,16 @@ pub fn parse(
         context: Context::default(),
         depth: 0,
         deepest: 0,
-        nodes: with_outline.then(Vec::new),
     };
     let value = parser.constant()?;
-    if parser.peek().kind != Kind::End {
+    if parser.cursor.peek().kind != Kind::End {
         return Err(parser.complain("did not parse all input"));
     }
-    let outline = parser.nodes.map(|mut nodes| {
-        // A node is noted after those within it, which may have the same span.
-        nodes.reverse();
-        nodes.sort_by_key(|node| (node.span.start, std::cmp::Reverse(node.span.end)));
-        let tokens = parser.tokens[..parser.next].iter();
-        let tokens = tokens.map(|token| token.start..token.end()).collect();
-        Outline { tokens, nodes }
-    });
     Ok(Unit {
         value,
         codes: parser.codes,
         functions: parser.functions,
-        outline: outline.unwrap_or_default(),
+        outline: parser.cursor.into_outline().unwrap_or_default(),
     })
 }
 
@@ -113,32 +102,8 @@ impl From<Fault> for Refusal {
 }
 
 impl<'s> Parser<'s, '_, '_> {
-    fn ahead(&self, distance: usize) -> Token<'s> {
-        self.tokens[(self.next + distance).min(self.tokens.len() - 1)]
-    }
-
-    fn peek(&self) -> Token<'s> {
-        self.ahead(0)
-    }
-
-    fn advance(&mut self) -> Token<'s> {
-        let token = self.peek();
-        self.next += usize::from(token.kind != Kind::End);
-        token
-    }
-
-    fn at(&self, text: &str) -> bool {
-        self.peek().text == text
-    }
-
-    fn eat(&mut self, text: &str) -> bool {
-        let is_there = self.at(text);
-        self.next += usize::from(is_there);
-        is_there
-    }
-
     fn expect(&mut self, text: &str) -> Parsed<()> {
-        if self.eat(text) {
+        if self.cursor.eat(text) {
             return Ok(());
         }
         let name = match text {
@@ -158,8 +123,8 @@ impl<'s> Parser<'s, '_, '_> {
     }
 
     fn word(&mut self) -> Parsed<&'s str> {
-        match self.peek().kind {
-            Kind::Word => Ok(self.advance().text),
+        match self.cursor.peek().kind {
+            Kind::Word => Ok(self.cursor.advance().text),
             _ => Err(self.complain("expecting identifier")),
         }
     }
@@ -170,14 +135,14 @@ impl<'s> Parser<'s, '_, '_> {
     }
 
     fn breach(&self, clause: &'static str, complaint: &str) -> Refusal {
-        Rejection::syntax(clause, self.peek().start, complaint).into()
+        Rejection::syntax(clause, self.cursor.peek().start, complaint).into()
     }
 
     fn unexpected(&self, context: &str) -> Refusal {
-        let what = match self.peek().kind {
+        let what = match self.cursor.peek().kind {
             Kind::End => "Eof".to_owned(),
             Kind::Broken(complaint) => format!("'{complaint}'"),
-            _ => format!("'{}'", self.peek().text),
+            _ => format!("'{}'", self.cursor.peek().text),
         };
         self.complain(&format!("{context}unexpected {what}"))
     }
@@ -208,16 +173,9 @@ impl<'s> Parser<'s, '_, '_> {
         parsed
     }
 
-    /// Notes a node of the outline, from the offset `start` to the last token read.
-    fn note(&mut self, start: usize, role: Role, construct: &'static str) {
-        if let Some(nodes) = &mut self.nodes {
-            let span = start..self.tokens[self.next - 1].end();
-            nodes.push(Node {
-                span,
-                role,
-                construct,
-            });
-        }
+    /// The offset behind the last token read.
+    fn end(&self) -> usize {
+        self.cursor.previous().map_or(0, |token| token.end())
     }
 
     /// The function or block that the token in hand belongs to.

@@ -9,6 +9,12 @@ use crate::suneido::lex::Kind;
 use crate::suneido::quirks::Quirk;
 use crate::suneido::value::Value;
 
+/// What starts a statement that is no expression.
+const OPENERS: &[&str] = &[
+    ";", "{", "break", "continue", "do", "for", "forever", "if", "return", "switch", "throw",
+    "try", "while",
+];
+
 /// What may follow a simple statement on its line, besides a semicolon.
 const FOLLOWERS: &[&str] = &[
     "}", "break", "case", "catch", "continue", "default", "do", "else", "for", "forever", "if",
@@ -18,21 +24,21 @@ const FOLLOWERS: &[&str] = &[
 impl Parser<'_, '_, '_> {
     pub(super) fn statements(&mut self, closers: &[&str]) -> Parsed<Vec<Statement>> {
         let mut statements = Vec::new();
-        while !closers.contains(&self.peek().text) {
+        while !closers.contains(&self.cursor.peek().text) {
             statements.push(self.statement()?);
         }
         Ok(statements)
     }
 
     fn statement(&mut self) -> Parsed<Statement> {
-        let at = self.peek().start;
+        let at = self.cursor.peek().start;
         let (kind, construct) = self.nested(Self::statement_kind)?;
         let role = match construct {
             "braces" => Role::Block,
             _ => Role::Statement,
         };
-        self.note(at, role, construct);
-        let end = self.tokens[self.next - 1].end();
+        self.cursor.note(at, role, construct);
+        let end = self.end();
         Ok(Statement { at, end, kind })
     }
 
@@ -49,12 +55,19 @@ impl Parser<'_, '_, '_> {
     }
 
     fn statement_kind(&mut self) -> Parsed<(StatementKind, &'static str)> {
-        let (before, at) = (self.next, self.peek().start);
-        Ok(match self.advance().text {
+        let first = self.cursor.peek();
+        let is_block = first.text == "{" && self.cursor.ahead(1).text == "|";
+        if is_block || !OPENERS.contains(&first.text) {
+            self.check_stray_catch()?;
+            let expression = self.last_expression()?;
+            return Ok((StatementKind::Expression(expression), "statement"));
+        }
+        let at = first.start;
+        Ok(match self.cursor.advance().text {
             ";" => (StatementKind::Compound(Vec::new()), "empty"),
-            "{" if !self.at("|") => {
+            "{" => {
                 let statements = self.statements(&["}"])?;
-                self.advance();
+                self.cursor.advance();
                 (StatementKind::Compound(statements), "braces")
             }
             "try" => (self.try_statement()?, "try"),
@@ -78,22 +91,16 @@ impl Parser<'_, '_, '_> {
                 let head = LoopHead::DoWhile(self.head()?);
                 (StatementKind::Loop(head, body), "loop")
             }
-            "for" => {
+            _ => {
                 let head = self.for_head()?;
                 (StatementKind::Loop(head, self.loop_body()?), "loop")
-            }
-            _ => {
-                self.next = before;
-                self.check_stray_catch()?;
-                let expression = self.last_expression()?;
-                (StatementKind::Expression(expression), "statement")
             }
         })
     }
 
     fn check_stray_catch(&mut self) -> Parsed<()> {
         let clause = "suneido.syntax.stray-catch";
-        if self.at("catch") && self.choices.departs(clause) {
+        if self.cursor.at("catch") && self.choices.departs(clause) {
             return Err(self.breach(clause, "catch without try"));
         }
         Ok(())
@@ -101,19 +108,19 @@ impl Parser<'_, '_, '_> {
 
     /// The expression with which a statement ends.
     fn last_expression(&mut self) -> Parsed<Expression> {
-        let (before, expression) = (self.next, self.expression()?);
-        let next = self.peek();
-        if next.text == "," && self.tokens[before - 1].text != "throw" {
+        let (before, expression) = (self.cursor.previous(), self.expression()?);
+        let next = self.cursor.peek();
+        if next.text == "," && before.is_none_or(|it| it.text != "throw") {
             return unsupported("several values in one statement");
         }
-        if !(self.eat(";") || next.starts_line || FOLLOWERS.contains(&next.text)) {
+        if !(self.cursor.eat(";") || next.starts_line || FOLLOWERS.contains(&next.text)) {
             return Err(self.complain(""));
         }
         Ok(expression)
     }
 
     fn jump(&mut self, at: usize, kind: StatementKind, thrown: &'static str) -> StatementKind {
-        self.eat(";");
+        self.cursor.eat(";");
         if self.context.in_loop {
             return kind;
         }
@@ -127,10 +134,10 @@ impl Parser<'_, '_, '_> {
 
     fn return_statement(&mut self) -> Parsed<StatementKind> {
         self.code().reaches_home = true;
-        if self.peek().starts_line || self.eat(";") || self.at("}") {
+        if self.cursor.peek().starts_line || self.cursor.eat(";") || self.cursor.at("}") {
             return Ok(StatementKind::Return(None));
         }
-        match self.eat("throw") {
+        match self.cursor.eat("throw") {
             false => Ok(StatementKind::Return(Some(self.last_expression()?))),
             true => Ok(StatementKind::ReturnThrow(self.last_expression()?)),
         }
@@ -158,43 +165,43 @@ impl Parser<'_, '_, '_> {
             pattern: None,
             handler: None,
         };
-        let start = self.peek().start;
-        if self.eat("catch") {
-            if self.at("(") {
+        let start = self.cursor.peek().start;
+        if self.cursor.eat("catch") {
+            if self.cursor.at("(") {
                 self.catch_head(&mut statement)?;
             }
             statement.handler = Some(self.statement()?);
-            self.note(start, Role::Part, "catch");
+            self.cursor.note(start, Role::Part, "catch");
         }
         Ok(StatementKind::Try(Box::new(statement)))
     }
 
     fn catch_head(&mut self, statement: &mut Try) -> Parsed<()> {
-        let start = self.advance().start;
-        if self.peek().kind != Kind::Word {
+        let start = self.cursor.advance().start;
+        if self.cursor.peek().kind != Kind::Word {
             return Err(self.breach("suneido.syntax.try", "expecting identifier"));
         }
-        let name = self.advance().text;
+        let name = self.cursor.advance().text;
         statement.variable = Some(self.variable(name)?);
-        let comma = self.peek().start;
-        if self.eat(",") {
-            if self.peek().kind != Kind::String {
+        let comma = self.cursor.peek().start;
+        if self.cursor.eat(",") {
+            if self.cursor.peek().kind != Kind::String {
                 return Err(self.breach("suneido.syntax.pattern", "expecting String"));
             }
             statement.pattern = Some(self.string()?.into());
-            self.note(comma, Role::Part, "pattern");
-            if !self.at(")") {
+            self.cursor.note(comma, Role::Part, "pattern");
+            if !self.cursor.at(")") {
                 return Err(self.breach("suneido.syntax.pattern", "expecting RParen"));
             }
         }
         self.expect(")")?;
-        self.note(start, Role::Part, "catch-variable");
+        self.cursor.note(start, Role::Part, "catch-variable");
         Ok(())
     }
 
     /// A condition. If it starts with a parenthesis, it ends at the one that closes it.
     fn head(&mut self) -> Parsed<Expression> {
-        if self.eat("(") {
+        if self.cursor.eat("(") {
             let expression = self.expression()?;
             self.expect(")")?;
             return Ok(expression);
@@ -212,31 +219,31 @@ impl Parser<'_, '_, '_> {
 
     fn if_statement(&mut self) -> Parsed<StatementKind> {
         let (condition, then) = (self.head()?, self.inner_statement()?);
-        let (start, mut otherwise) = (self.peek().start, None);
-        if self.eat("else") {
+        let (start, mut otherwise) = (self.cursor.peek().start, None);
+        if self.cursor.eat("else") {
             otherwise = Some(self.inner_statement()?);
-            self.note(start, Role::Part, "else");
+            self.cursor.note(start, Role::Part, "else");
         }
         Ok(StatementKind::If(condition, then, otherwise))
     }
 
     fn switch(&mut self) -> Parsed<StatementKind> {
-        let subject = match self.at("{") {
+        let subject = match self.cursor.at("{") {
             true => Value::Boolean(true).into(),
             false => self.bare_head()?,
         };
         self.expect("{")?;
         let (mut cases, mut value_ends, mut default) = (Vec::new(), Vec::new(), None);
-        while default.is_none() && (self.at("case") || self.at("default")) {
-            let first = self.advance();
+        while default.is_none() && (self.cursor.at("case") || self.cursor.at("default")) {
+            let first = self.cursor.advance();
             let mut values = Vec::new();
-            while first.text == "case" && (values.is_empty() || self.eat(",")) {
+            while first.text == "case" && (values.is_empty() || self.cursor.eat(",")) {
                 values.push(self.expression()?);
-                value_ends.push(self.peek().start);
+                value_ends.push(self.cursor.peek().start);
             }
             self.expect(":")?;
             let statements = self.statements(&["}", "case", "default"])?;
-            self.note(first.start, Role::Part, "case");
+            self.cursor.note(first.start, Role::Part, "case");
             match first.text {
                 "case" => cases.push((values, statements)),
                 _ => default = Some(statements),
@@ -253,7 +260,7 @@ impl Parser<'_, '_, '_> {
 
     fn expressions(&mut self) -> Parsed<Vec<Expression>> {
         let mut expressions = vec![self.expression()?];
-        while self.eat(",") {
+        while self.cursor.eat(",") {
             expressions.push(self.expression()?);
         }
         Ok(expressions)
@@ -269,14 +276,14 @@ impl Parser<'_, '_, '_> {
     }
 
     fn for_head(&mut self) -> Parsed<LoopHead> {
-        if !self.eat("(") {
+        if !self.cursor.eat("(") {
             let context = Context {
                 in_head: true,
                 ..self.context
             };
             return self.within(context, Self::for_in);
         }
-        let head = match [1, 3].map(|distance| self.ahead(distance).text) {
+        let head = match [1, 3].map(|distance| self.cursor.ahead(distance).text) {
             ["in", _] | [",", "in"] => self.for_in()?,
             _ => self.for_classic()?,
         };
@@ -285,13 +292,15 @@ impl Parser<'_, '_, '_> {
     }
 
     fn for_classic(&mut self) -> Parsed<LoopHead> {
-        let until = |parser: &mut Self, closer| match parser.at(closer) {
+        let until = |parser: &mut Self, closer| match parser.cursor.at(closer) {
             true => Ok(Vec::new()),
             false => parser.expressions(),
         };
         let start = until(self, ";")?;
         self.expect(";")?;
-        let condition = (!self.at(";")).then(|| self.expression()).transpose()?;
+        let condition = (!self.cursor.at(";"))
+            .then(|| self.expression())
+            .transpose()?;
         self.expect(";")?;
         Ok(LoopHead::Classic {
             start,
@@ -302,21 +311,22 @@ impl Parser<'_, '_, '_> {
 
     fn for_in(&mut self) -> Parsed<LoopHead> {
         let (mut key, mut value) = (None, None);
-        if self.peek().kind == Kind::Word && matches!(self.ahead(1).text, "in" | ",") {
+        if self.cursor.peek().kind == Kind::Word && matches!(self.cursor.ahead(1).text, "in" | ",")
+        {
             let name = self.word()?;
             value = Some(self.variable(name)?);
-            if self.eat(",") {
+            if self.cursor.eat(",") {
                 let name = self.word()?;
                 key = value.replace(self.variable(name)?);
             }
             self.expect("in")?;
         }
         let from = match value {
-            Some(_) if !self.at("..") => self.expression()?,
+            Some(_) if !self.cursor.at("..") => self.expression()?,
             _ => Value::integer_of(0).into(),
         };
         match (key, value) {
-            (_, Some(value)) if !self.at("..") => Ok(LoopHead::Each {
+            (_, Some(value)) if !self.cursor.at("..") => Ok(LoopHead::Each {
                 key,
                 value,
                 source: from,
