@@ -1,14 +1,13 @@
 //! What the optimizer of 0.19.5 does to blocks, and what is left over when it dissolves one.
 
-use std::mem::{replace, take};
+use std::mem::replace;
 use std::ptr;
 
 use super::scope::Mark;
 use super::{Quirk, tree};
-use crate::rhai::ast::{Call, Expr, Kind, Logic, Purity, Style, Try, Usage};
-use crate::rhai::error::{Flow, Interrupt};
+use crate::rhai::ast::{Call, Expr, Kind, Logic, Purity, Style, Usage};
+use crate::rhai::error::Flow;
 use crate::rhai::evaluate::Machine;
-use crate::rhai::evaluate::variable::Local;
 use crate::rhai::value::Value;
 
 /// What the optimizer does to the statements of a block.
@@ -51,18 +50,8 @@ impl<'a> Machine<'a> {
             self.locals.truncate(locals);
         }
         self.imports.truncate(imports);
-        if let (Err(Interrupt::Catchable(_)), Some(Kind::For(for_loop))) =
-            (&flow, parent.map(|it| it.kind))
-            && ptr::eq(for_loop.body, node)
-        {
-            let item = &self.locals[locals - 1];
-            let value = item
-                .cell
-                .map_or(&item.value, |cell| &self.cells[cell].value);
-            self.quirks
-                .editions
-                .leftovers
-                .push((item.name, value.clone()));
+        if parent.is_some_and(|it| matches!(it.kind, Kind::For(it) if ptr::eq(it.body, node))) {
+            self.note_round()?;
         }
         flow.map_err(|interrupt| self.leave_block(interrupt, node))
     }
@@ -136,30 +125,6 @@ impl<'a> Machine<'a> {
             }
         }
         self.statements(&statements[done..])
-    }
-
-    /// The variables of the loops that an error has left stay, unless a block has removed them.
-    pub(super) fn try_of_2020(&mut self, statement: &'a Try<'a>, node: Expr<'a>) -> Flow<'a> {
-        self.quirks.editions.leftovers.clear();
-        let body = match self.evaluate(statement.body) {
-            Err(interrupt @ Interrupt::Catchable(_)) => {
-                let leftovers = take(&mut self.quirks.editions.leftovers);
-                if !leftovers.is_empty() && self.quirk_at_node(Quirk::LoopVariableStays, node) {
-                    for (name, value) in leftovers.into_iter().rev() {
-                        self.quirks
-                            .editions
-                            .scope
-                            .mark(self.locals.len(), Mark::Leftover);
-                        self.locals.push(Local::new(name, value));
-                    }
-                }
-                Err(interrupt)
-            }
-            other => other,
-        };
-        let flow = self.evaluate_behind(statement.body, body, node);
-        self.quirks.editions.leftovers.clear();
-        flow
     }
 
     /// A first argument, a first operand or a receiver that is a block around a variable.

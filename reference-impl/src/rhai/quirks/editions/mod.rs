@@ -8,6 +8,7 @@ mod chains;
 mod constants;
 mod library;
 mod limits;
+mod loops;
 mod panics;
 mod scope;
 mod switch;
@@ -58,7 +59,7 @@ pub enum Quirk {
     RaceInCallbackPanics,
     IsDefVarArityPanics,
     EvalImportUncounted,
-    FirstImportFound,
+    ThrownCaughtAsLayer,
     ElementAsIndexSplit,
     BeforeStartIsFirst,
     BitRangeEndMischecked,
@@ -88,6 +89,8 @@ pub struct State<'a> {
     has_frozen_this: bool,
     /// The variables of the loops that an error has left, and that no block has removed since.
     leftovers: Vec<(Name<'a>, Value<'a>)>,
+    /// Where the variable of the innermost loop is, and what its last round has left from there on.
+    round: (usize, Vec<(Name<'a>, Value<'a>)>),
     scope: scope::State,
 }
 
@@ -142,8 +145,12 @@ impl<'a> Machine<'a> {
             self.check_part_of_chain(written, parent)?;
         }
         self.check_panic_before(node)?;
+        let is_root = parent
+            .and_then(tree::chain)
+            .is_some_and(|(root, _)| std::ptr::eq(root, written));
         match node.kind {
-            Kind::Variable(variable) => self.read_or_fold(variable, node),
+            Kind::Variable(variable) if !is_root => self.read_or_fold(variable, node),
+            Kind::For(_) if self.rules.has_early_optimizer => self.loop_of_2020(node),
             Kind::Closure(closure) => self.capture_wrongly(closure, node),
             Kind::Block(statements) if self.rules.has_early_optimizer => {
                 self.block_of_2020(statements, node, parent)

@@ -8,6 +8,7 @@ use super::{Quirk, tree};
 use crate::rhai::ast::{Expr, Form, JumpKind, Kind, Style};
 use crate::rhai::error::{Fault, Flow, Interrupt, Stop};
 use crate::rhai::evaluate::Machine;
+use crate::rhai::message::Cause;
 use crate::rhai::meter::Unsupported;
 use crate::rhai::parse::{Parsed, Parser, unsupported};
 
@@ -75,6 +76,10 @@ impl<'a> Machine<'a> {
                 }
                 _ => return interrupt,
             },
+            Interrupt::Catchable(error) if leaves_try && !error.layers.is_empty() => {
+                self.disguise_thrown(&mut error.cause);
+                return interrupt;
+            }
             Interrupt::Catchable(error) if error.layers.is_empty() => {
                 match (&error.cause, node.kind) {
                     (
@@ -105,6 +110,16 @@ impl<'a> Machine<'a> {
             _ => tree::chain(it).is_some(),
         };
         parent.is_some_and(|parent| is_call(parent) && !tree::is_operand(node, parent))
+    }
+
+    /// Has a thrown value that has left a call be caught as any other error is.
+    fn disguise_thrown(&mut self, cause: &mut Fault<'a>) {
+        if matches!(cause, Fault::Thrown(_))
+            && self.course.quirk(Quirk::ThrownCaughtAsLayer)
+            && cause.describe(&mut self.printer()).is_ok()
+        {
+            *cause = Fault::Uncatchable(self.buffer.clone());
+        }
     }
 
     fn without_cause(&mut self, message: &'static str) -> &'static str {

@@ -162,27 +162,19 @@ impl<'a> Machine<'a> {
         Ok(Value::Unit)
     }
 
-    /// The module that is found in place of a path's root.
+    /// The module that is found in place of a path's root, since an `eval` has imported others.
     #[inline]
     pub fn misplaced_import(&mut self, path: &Path<'a>) -> Option<UnitId> {
-        if !self.quirks.editions.is_on {
+        let scope = &self.quirks.editions.scope;
+        if scope.imports.is_empty() || scope.text.searches {
             return None;
         }
-        let (scope, here) = (
-            &self.quirks.editions.scope,
-            (self.limits.calls, self.limits.other_levels),
-        );
+        let here = (self.limits.calls, self.limits.other_levels);
         let mut seen = scope.imports.iter().rev().filter(|(_, made)| *made == here);
-        let distance = seen.position(|(index, _)| self.imports[*index].0 == path.root);
-        let mut named = self.imports.iter().filter(|(name, _)| *name == path.root);
-        let (quirk, &(_, found)) = match distance.filter(|_| !scope.text.searches) {
-            Some(distance) => (
-                Quirk::EvalImportUncounted,
-                self.imports.iter().nth_back(distance)?,
-            ),
-            None => (Quirk::FirstImportFound, named.clone().next()?),
-        };
-        (found != named.next_back()?.1 && self.course.quirk(quirk)).then_some(found)
+        let distance = seen.position(|(index, _)| self.imports[*index].0 == path.root)?;
+        let (_, found) = *self.imports.iter().nth_back(distance)?;
+        let (_, right) = *self.imports.iter().rfind(|(name, _)| *name == path.root)?;
+        (found != right && self.course.quirk(Quirk::EvalImportUncounted)).then_some(found)
     }
 
     /// Makes a closure. In 0.19.5 it also captures the catch variables that it declares itself.
