@@ -37,7 +37,7 @@ impl<'a> Machine<'a> {
             self.check_unset_limit(&value, limit, At::Token(node.position))?;
         }
         // What a block or a branch gives has been checked where it was made.
-        if !matches!(node.kind, Kind::Block(_) | Kind::If(..)) {
+        if !matches!(node.kind, Kind::Block(_) | Kind::If(..)) && !self.overlooks_size(node, size) {
             self.check_result(size, At::Token(node.position))?;
         }
         Ok(value)

@@ -1,6 +1,7 @@
 //! The limits that 0.19.5 enforces too little, or too much.
 
 use super::Quirk;
+use crate::rhai::ast::Expr;
 use crate::rhai::error::{At, Flow, Measure, Stop};
 use crate::rhai::evaluate::Machine;
 use crate::rhai::evaluate::limits::Size;
@@ -35,6 +36,15 @@ impl<'a> Machine<'a> {
             self.limits.size = None;
         }
         grows
+    }
+
+    /// Whether a value that is too large passes, since it is that of a captured variable.
+    pub fn overlooks_size(&mut self, node: Expr<'a>, size: Size) -> bool {
+        self.limits
+            .size_of_results
+            .is_some_and(|limit| size.excess_over(limit).is_some())
+            && self.is_captured(node)
+            && self.course.quirk(Quirk::CapturedSizeUnchecked)
     }
 
     /// For a result that has both limited and unlimited parts.

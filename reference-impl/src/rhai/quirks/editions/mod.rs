@@ -43,6 +43,7 @@ pub enum Quirk {
     SystemCauseLost,
     CallsCountedAfresh,
     GrowthUnchecked,
+    CapturedSizeUnchecked,
     UnsetLimitIsZero,
     CatchVariableUncounted,
     EvalVariablesForgotten,
