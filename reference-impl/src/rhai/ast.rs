@@ -13,7 +13,7 @@ pub(super) struct Node<'a> {
     /// Its anchor (11.10).
     pub position: Position,
     pub purity: Purity,
-    pub unused: Cell<Usage>,
+    pub usage: Cell<Usage>,
 }
 
 /// What becomes of the value of a node.
@@ -87,7 +87,7 @@ impl<'a> Node<'a> {
     pub fn with_kind(&self, kind: Kind<'a>) -> Self {
         Self {
             kind,
-            unused: self.unused.clone(),
+            usage: self.usage.clone(),
             ..*self
         }
     }

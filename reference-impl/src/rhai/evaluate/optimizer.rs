@@ -104,7 +104,7 @@ impl<'a> Machine<'a> {
         before: Value<'a>,
         own: Value<'a>,
     ) -> Value<'a> {
-        let is_removed = match statement.unused.get() {
+        let is_removed = match statement.usage.get() {
             Usage::Unused => false,
             _ if before.is_unit() && own.is_unit() => false,
             Usage::ByTry => may_fold_away(statement) && self.optimizes(statement, TRY_VALUE),
@@ -216,7 +216,7 @@ impl<'a> Machine<'a> {
                     kind: Kind::Unit,
                     position: last.position,
                     purity: Purity::Constant,
-                    unused: Cell::new(Usage::Used),
+                    usage: Cell::new(Usage::Used),
                 })
             }
             _ => expression,
@@ -271,7 +271,7 @@ fn is_of_inert_code(interrupt: &Interrupt<'_>) -> bool {
 
 fn is_removable(statement: Expr<'_>) -> bool {
     statement.purity != Purity::Effectful
-        && (statement.unused.get() != Usage::Used || has_no_value(statement))
+        && (statement.usage.get() != Usage::Used || has_no_value(statement))
 }
 
 /// Whether an expression names a constant of its own function, whose value an optimizer may know.
@@ -284,7 +284,7 @@ pub fn is_known_constant(expression: Expr<'_>) -> bool {
 /// that stays as the block's value.
 fn split_off_value<'a>(rest: &'a [Expr<'a>]) -> (&'a [Expr<'a>], Option<Expr<'a>>) {
     match rest {
-        [removed @ .., last] if may_become_constant(last) && last.unused.get() != Usage::Unused => {
+        [removed @ .., last] if may_become_constant(last) && last.usage.get() != Usage::Unused => {
             (removed, Some(*last))
         }
         _ => (rest, None),

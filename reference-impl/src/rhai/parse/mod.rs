@@ -296,7 +296,7 @@ impl<'a, 'p> Parser<'a, 'p> {
             purity: self.purity(&kind),
             kind,
             position,
-            unused: Cell::new(Usage::Used),
+            usage: Cell::new(Usage::Used),
         })
     }
 

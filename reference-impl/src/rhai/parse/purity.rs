@@ -107,7 +107,7 @@ fn folded(operands: Purity) -> Purity {
 
 /// Notes that nothing uses the value of a statement, nor so those that would give it its value.
 pub fn discard(statement: Expr<'_>) {
-    if statement.unused.replace(Usage::Unused) == Usage::Unused {
+    if statement.usage.replace(Usage::Unused) == Usage::Unused {
         return;
     }
     match statement.kind {
@@ -118,7 +118,7 @@ pub fn discard(statement: Expr<'_>) {
 
 /// Notes that a statement may give a `try` its value (4.5).
 pub fn leave_to_try(statement: Expr<'_>) {
-    if statement.unused.replace(Usage::ByTry) == Usage::ByTry {
+    if statement.usage.replace(Usage::ByTry) == Usage::ByTry {
         return;
     }
     let Kind::Block(statements) = statement.kind else {

@@ -1,7 +1,14 @@
 //! Counterfactuals: changes to a script that avoid one defect of the catalogue, and nothing else.
 
 mod captured_copy;
+mod optimizer;
 
 use crate::language::Rewrite;
 
-pub(super) const ALL: &[Rewrite] = &[captured_copy::COPY_CAPTURED];
+pub(super) const ALL: &[Rewrite] = &[
+    captured_copy::COPY_CAPTURED,
+    optimizer::RENAME_CATCH_VARIABLE,
+    optimizer::RENAME_LOOP_VARIABLE,
+    optimizer::COPY_CAPTURED_ARM,
+    optimizer::HIDE_CONSTANT_ARGUMENT,
+];

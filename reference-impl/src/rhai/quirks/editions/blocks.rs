@@ -66,7 +66,7 @@ impl<'a> Machine<'a> {
                 Treatment::None => false,
                 outer => outer == Treatment::DropsValue || !ptr::eq(*last, block),
             },
-            Some(Kind::Import(..)) | None => block.unused.get() == Usage::Unused,
+            Some(Kind::Import(..)) | None => block.usage.get() == Usage::Unused,
             _ => false,
         };
         if drops_value {

@@ -4,7 +4,7 @@ use throwcheck_spec::Ending;
 
 use super::{Quirk, may_be_folded};
 use crate::position::Position;
-use crate::rhai::ast::{CLOSURE_NAME, Expr, Function, Kind, Logic, StepKind};
+use crate::rhai::ast::{CLOSURE_NAME, Expr, Function, Kind, Logic, StepKind, Variable};
 use crate::rhai::error::{At, Fault, Flow, Interrupt, Stop};
 use crate::rhai::evaluate::Machine;
 use crate::rhai::evaluate::limits::Size;
@@ -50,14 +50,17 @@ impl<'a> Machine<'a> {
     }
 
     /// A constant that holds a closure is not found where its value is read.
-    pub(super) fn refuse_constant_closure(&mut self, name: Expr<'a>, value: Value<'a>) -> Flow<'a> {
-        if is_plain_closure(&value)
-            && is_known_constant(name)
-            && self.misfolds(Quirk::ConstantClosureNotFound, name)
-        {
-            return self.closure_not_found(name.position);
-        }
-        Ok(value)
+    pub(super) fn constant_closure(
+        &mut self,
+        variable: Variable<'a>,
+        position: Position,
+    ) -> Option<Flow<'a>> {
+        let local = self.locate(variable).and_then(|at| self.locals.get(at))?;
+        let value = local.cell.map_or(&local.value, |it| &self.cells[it].value);
+        (local.is_constant
+            && is_plain_closure(value)
+            && self.misfolds_at(Quirk::ConstantClosureNotFound, position))
+        .then(|| self.closure_not_found(position))
     }
 
     /// The same for a property of a constant map.
@@ -70,17 +73,9 @@ impl<'a> Machine<'a> {
 
     /// The same where another closure captures the constant.
     pub(super) fn capture_constant_closure(&mut self, by: &'a Function<'a>) -> Option<Flow<'a>> {
-        let own = |slot: Option<i32>| slot.is_some_and(|slot| slot >= 0);
-        for &(variable, position) in by.captures.iter().filter(|(it, _)| own(it.slot)) {
-            let local = self.locate(variable).and_then(|at| self.locals.get(at))?;
-            if local.is_constant
-                && is_plain_closure(&local.value)
-                && self.misfolds(Quirk::ConstantClosureNotFound, by.body)
-            {
-                return Some(self.closure_not_found(position));
-            }
-        }
-        None
+        let captures = by.captures.iter();
+        let mut own = captures.filter(|(it, _)| it.slot.is_some_and(|slot| slot >= 0));
+        own.find_map(|&(variable, position)| self.constant_closure(variable, position))
     }
 
     fn closure_not_found(&mut self, position: Position) -> Flow<'a> {
@@ -93,13 +88,14 @@ impl<'a> Machine<'a> {
 
     /// An array or map literal of constants is not held to the limits on size.
     pub(super) fn unmeasured_literal(&mut self, literal: Expr<'a>) -> Option<Flow<'a>> {
-        if self.limits.size.is_none() || !may_be_folded(literal) {
+        let quirk = Quirk::FoldedLiteralUnmeasured;
+        if self.limits.size.is_none() || !may_be_folded(literal) || !self.course.has_quirk(quirk) {
             return None;
         }
         Some(match self.evaluate_nested(literal) {
             Err(Interrupt::Fatal(error))
                 if matches!(error.cause, Stop::DataTooLarge(_))
-                    && self.misfolds(Quirk::FoldedLiteralUnmeasured, literal) =>
+                    && self.misfolds(quirk, literal) =>
             {
                 self.nested(|machine| machine.assemble(literal))
             }
@@ -134,7 +130,11 @@ impl<'a> Machine<'a> {
         node: Expr<'a>,
         parts: &'a [Expr<'a>],
     ) -> Option<Flow<'a>> {
-        if !may_be_folded(node) {
+        let quirks = [
+            Quirk::FoldedInterpolationQuotes,
+            Quirk::FoldedLiteralUnmeasured,
+        ];
+        if !may_be_folded(node) || !quirks.iter().any(|it| self.course.has_quirk(it)) {
             return None;
         }
         let text = match self.folded_text(node, parts) {

@@ -8,10 +8,11 @@ mod statements;
 mod tokens;
 mod wrappers;
 
+use crate::position::Position;
 use crate::rhai::ast::{Expr, Kind, Logic, Purity};
 use crate::rhai::error::Flow;
 use crate::rhai::evaluate::Machine;
-use crate::rhai::evaluate::optimizer::may_become_constant;
+use crate::rhai::evaluate::optimizer::{is_known_constant, may_become_constant};
 use crate::rhai::value::Value;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantNames)]
@@ -30,12 +31,13 @@ pub enum Quirk {
 }
 
 impl<'a> Machine<'a> {
-    /// Evaluates a node as an optimizer with these quirks leaves it.
-    pub fn evaluate_misfolded(&mut self, node: Expr<'a>) -> Flow<'a> {
-        let wrong = match node.kind {
-            Kind::Variable(variable) => {
-                let value = self.read(variable, node.position)?;
-                return self.refuse_constant_closure(node, value);
+    /// Evaluates a node as an optimizer with these quirks leaves it, if they may touch it.
+    #[inline(never)]
+    pub fn misfolded(&mut self, node: Expr<'a>) -> Option<Flow<'a>> {
+        match node.kind {
+            _ if self.rules.has_early_optimizer => None,
+            Kind::Variable(variable) if is_known_constant(node) => {
+                self.constant_closure(variable, node.position)
             }
             Kind::Closure(function) => self.capture_constant_closure(function),
             Kind::Array(_) | Kind::Map(_) => self.unmeasured_literal(node),
@@ -50,13 +52,18 @@ impl<'a> Machine<'a> {
                 .or_else(|| self.with_unwrapped_variable(node)),
             Kind::Call(_) => self.with_unwrapped_variable(node),
             _ => None,
-        };
-        wrong.unwrap_or_else(|| self.evaluate_nested(node))
+        }
     }
 
     /// Whether a quirk acts at this node.
     fn misfolds(&mut self, quirk: Quirk, node: Expr<'a>) -> bool {
-        self.course.quirk_at(quirk, site(node, self.frame.unit))
+        self.misfolds_at(quirk, node.position)
+    }
+
+    /// A node is told from others by its place, since the text of an `eval` is parsed anew each time.
+    fn misfolds_at(&mut self, quirk: Quirk, Position { line, column }: Position) -> bool {
+        let site = (self.frame.unit << 24) ^ ((line as usize) << 12) ^ column as usize;
+        self.course.quirk_at(quirk, site)
     }
 
     /// The value of an expression, if an optimizer may know it.
@@ -64,12 +71,6 @@ impl<'a> Machine<'a> {
         let is_known = expression.purity == Purity::Constant;
         is_known.then(|| self.evaluate(expression).ok())?
     }
-}
-
-/// Tells a node from others by its place, since the text of an `eval` is parsed anew each time.
-fn site(node: Expr<'_>, unit: usize) -> usize {
-    let (line, column) = (node.position.line as usize, node.position.column as usize);
-    (unit << 24) ^ (line << 12) ^ column
 }
 
 fn may_be_folded(expression: Expr<'_>) -> bool {

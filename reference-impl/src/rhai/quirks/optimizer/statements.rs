@@ -38,7 +38,7 @@ impl<'a> Machine<'a> {
             arm.guard
                 .is_some_and(|it| !matches!(it.kind, Kind::Bool(_)))
         };
-        if !arms.iter().any(has_guard) {
+        if !arms.iter().any(has_guard) || !self.course.has_quirk(Quirk::GuardedArmsSkipped) {
             return None;
         }
         let value = self.known_value(subject)?;
