@@ -1,6 +1,7 @@
 //! Counterfactuals: changes to a script that avoid one defect of the catalogue, and nothing else.
 
 mod captured_copy;
+mod jumps;
 mod optimizer;
 
 use crate::language::Rewrite;
@@ -11,4 +12,8 @@ pub(super) const ALL: &[Rewrite] = &[
     optimizer::RENAME_LOOP_VARIABLE,
     optimizer::COPY_CAPTURED_ARM,
     optimizer::HIDE_CONSTANT_ARGUMENT,
+    jumps::COPY_VALUE_OF_BREAK,
+    jumps::DROP_ABANDONED_OPERANDS,
+    jumps::DROP_LOST_VALUE,
+    jumps::EVALUATE_SUBJECT_FIRST,
 ];
