@@ -2,7 +2,7 @@
 
 use super::Quirk;
 use crate::position::Position;
-use crate::rhai::ast::{Expr, Kind};
+use crate::rhai::ast::{Expr, Kind, Try};
 use crate::rhai::error::{At, Interrupt};
 use crate::rhai::evaluate::Machine;
 
@@ -72,7 +72,13 @@ impl<'a> Machine<'a> {
             };
             let mut nodes = std::iter::successors(leading(&block), leading);
             let first = nodes.find(|_| self.course.departs("rhai.fatal.variables"));
-            error.move_to(first.map(|node| node.position));
+            error.move_to(first.map(|node| match node.kind {
+                Kind::Try(Try {
+                    variable: Some(variable),
+                    ..
+                }) => variable.position,
+                _ => node.position,
+            }));
         }
         interrupt
     }
