@@ -1,6 +1,6 @@
-//@ about: A few built-in methods refuse a constant although they change nothing.
+//@ about: Built-in methods that change nothing accept a constant.
 //@ clauses: rhai.catchable.constant
-//@ output: ["get", "extract", "contains"]
+//@ output: ["1", "[2]", "true"]
 
 const SIZES = [1, 2];
 const VALID = 0..3;

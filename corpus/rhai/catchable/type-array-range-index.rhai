@@ -1,6 +1,6 @@
-//@ about: An array takes no range as its index, and the range is named by its Rust type.
+//@ about: An array takes no range as its index, and the range is named as `type_of` names it.
 //@ clauses: rhai.error.type-names rhai.catchable.type
-//@ caught: {"error": "ErrorMismatchDataType", "requested": "i64", "actual": "core::ops::range::Range<i64>"}
+//@ caught: {"error": "ErrorMismatchDataType", "requested": "i64", "actual": "range"}
 
 let items = [1, 2];
 let part = 0..1;

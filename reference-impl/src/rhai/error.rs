@@ -86,6 +86,8 @@ pub(super) enum Fault<'a> {
     MismatchDataType {
         requested: &'static str,
         actual: &'static str,
+        /// The name of that type in Rust.
+        internal: &'static str,
     },
     AssignmentToConstant(&'a str),
     NonPureMethodCallOnConstant(&'a str),
@@ -109,6 +111,8 @@ pub(super) enum Fault<'a> {
     In,
     /// With the number of the argument, and the function, that hold the locked variable.
     DataRace(Option<(usize, &'a str)>),
+    /// With the name of the locked variable. Only a quirk raises it.
+    DataRaceOn(&'a str),
     /// With the type of what `parse_json` has read, which is no map.
     MismatchOutputType(&'static str),
     /// In the text of an `eval` or a module (9.15).
@@ -166,10 +170,8 @@ impl<'a> Fault<'a> {
     pub fn mismatch(requested: &'static str, actual: &Value<'_>) -> Self {
         Self::MismatchDataType {
             requested,
-            actual: match requested {
-                "Fn" => actual.type_name(),
-                _ => actual.internal_type_name(),
-            },
+            actual: actual.type_name(),
+            internal: actual.internal_type_name(),
         }
     }
 
@@ -227,7 +229,9 @@ impl Tabled for Fault<'_> {
             Self::DotExpr { .. } => ("ErrorDotExpr", "rhai.catchable.property"),
             Self::For => ("ErrorFor", "rhai.catchable.for"),
             Self::In => ("ErrorInExpr", "rhai-2020.catchable.in"),
-            Self::DataRace(_) => ("ErrorDataRace", "rhai.catchable.data-race"),
+            Self::DataRace(_) | Self::DataRaceOn(_) => {
+                ("ErrorDataRace", "rhai.catchable.data-race")
+            }
             Self::MismatchOutputType(_) => ("ErrorMismatchOutputType", "rhai.catchable.other"),
             Self::Syntax(_) => ("ErrorParsing", "rhai.fatal.nested-syntax"),
             Self::Uncatchable(_) => ("ErrorInFunctionCall", "rhai.catchable.other"),

@@ -91,7 +91,9 @@ impl<'a> Cause<'a> for Fault<'a> {
             Self::FunctionNotFound { .. } => text.push_str("Function not found: "),
             Self::ModuleNotFound(path) => text.extend(["Module not found: ", path]),
             Self::UnboundThis => text.push_str("'this' not bound"),
-            Self::MismatchDataType { requested, actual } => {
+            Self::MismatchDataType {
+                requested, actual, ..
+            } => {
                 text.extend([
                     "Data type incorrect: ",
                     actual,
@@ -110,6 +112,7 @@ impl<'a> Cause<'a> for Fault<'a> {
             Self::For => text.push_str("For loop expects iterable type"),
             Self::In => text.push_str("Malformed 'in' expression"),
             Self::DataRace(None) => text.push_str("Data race detected"),
+            Self::DataRaceOn(_) => text.push_str("Data race detected on variable '"),
             Self::DataRace(Some(_)) => text.push_str("Data race detected on "),
             Self::MismatchOutputType(actual) => {
                 text.extend(["Output type incorrect: ", actual, " (expecting map)"])
@@ -118,6 +121,9 @@ impl<'a> Cause<'a> for Fault<'a> {
             Self::Uncatchable(message) => text.push_str(message),
         }
         self.write_subject(printer.text);
+        if let Self::DataRaceOn(_) = self {
+            printer.text.push('\'');
+        }
         Ok(())
     }
 }
@@ -164,6 +170,7 @@ impl<'a> Fault<'a> {
                 "No writable property '{property}' - a setter is not registered for type \
                  '{owner}' to handle '{assigned}'"
             ),
+            Self::DataRaceOn(name) => text.push_str(name),
             Self::DataRace(Some((number, function))) => {
                 append!(text, "argument #{number} of function '{function}'");
             }
@@ -182,7 +189,9 @@ impl<'a> Fault<'a> {
             Self::VariableNotFound(name) => add("variable", name.clone().into()),
             Self::FunctionNotFound { .. } => add("function", subject()),
             Self::ModuleNotFound(path) => add("module", path.clone().into()),
-            Self::MismatchDataType { requested, actual } => {
+            Self::MismatchDataType {
+                requested, actual, ..
+            } => {
                 add("requested", (*requested).into());
                 add("actual", (*actual).into());
             }
@@ -198,7 +207,7 @@ impl<'a> Fault<'a> {
             }
             Self::IndexingType { .. } => add("type", subject()),
             Self::DotExpr { .. } => add("property", subject()),
-            Self::DataRace(_) => add("variable", subject()),
+            Self::DataRace(_) | Self::DataRaceOn(_) => add("variable", subject()),
             Self::Thrown(_) | Self::Arithmetic(_) | Self::UnboundThis => {}
             Self::For | Self::In | Self::Syntax(_) | Self::Uncatchable(_) => {}
         }

@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use super::edition::Edition;
+use super::evaluate::variable::Sharing;
 use super::meter::{Meter, Metered};
 use super::quirks::Feature;
 use super::value::{Target, Value};
@@ -80,15 +81,23 @@ impl<'a> Printer<'_, 'a> {
             (Value::Pointer(pointer), Plain | Debug | Host) => {
                 self.text.extend(["Fn(", pointer.name.text, ")"]);
             }
+            (Value::Shared(_), _) => {
+                return Err(super::meter::Unsupported("a locked variable as text"));
+            }
             (Value::Pointer(pointer), Json) => self.quote(pointer.name.text),
             (Value::Pointer(pointer), HostDebug) => {
                 let is_linked = !matches!(pointer.target, Target::Named);
                 self.text.push_str(if is_linked { "Fn*(" } else { "Fn(" });
                 self.quote(pointer.name.text);
-                for &cell in &pointer.captures {
-                    self.text.push_str(", ");
-                    self.value(&self.cells[cell].value, style, depth + 1)?;
-                    self.text.push_str(" (shared)");
+                let cells = self.cells;
+                for cell in pointer.captures.iter().map(|cell| &cells[*cell]) {
+                    if cell.sharing != Sharing::Function {
+                        self.text.push_str(", ");
+                        self.value(&cell.value, style, depth + 1)?;
+                    }
+                    if cell.sharing == Sharing::Variable {
+                        self.text.push_str(" (shared)");
+                    }
                 }
                 for argument in pointer.curried.iter() {
                     self.text.push_str(", ");

@@ -37,7 +37,12 @@ pub(super) enum Value<'a> {
     Map(Rc<Map<'a>>),
     Pointer(Rc<Pointer<'a>>),
     Sequence(Rc<Sequence>),
+    /// A captured variable itself, in place of its value. Only a quirk makes one.
+    Shared(CellId),
 }
+
+/// The name that Rhai's errors give to the type of a [`Value::Shared`].
+pub const SHARED_TYPE: &str = "alloc::rc::Rc<core::cell::RefCell<rhai::types::dynamic::Dynamic>>";
 
 #[derive(Clone, Default)]
 pub(super) struct Array<'a>(pub Vec<Value<'a>>);
@@ -118,6 +123,7 @@ impl<'a> Value<'a> {
             Self::Range(..) | Self::Sequence(_) => "range",
             Self::RangeInclusive(..) => "range=",
             Self::Pointer(_) => "Fn",
+            Self::Shared(_) => SHARED_TYPE,
         }
     }
 
@@ -144,7 +150,10 @@ impl<'a> Value<'a> {
     }
 
     pub fn holds_values(&self) -> bool {
-        matches!(self, Self::Array(_) | Self::Map(_) | Self::Pointer(_))
+        matches!(
+            self,
+            Self::Array(_) | Self::Map(_) | Self::Pointer(_) | Self::Shared(_)
+        )
     }
 
     pub fn is_true(&self) -> bool {
@@ -159,11 +168,14 @@ impl<'a> Value<'a> {
             (Self::Int(a), Self::Int(b)) => a == b,
             (Self::Float(a), Self::Float(b)) => a.to_bits() == b.to_bits(),
             (Self::Char(a), Self::Char(b)) => a == b,
+            (Self::Range(a, b), Self::Range(c, d))
+            | (Self::RangeInclusive(a, b), Self::RangeInclusive(c, d)) => (a, b) == (c, d),
             (Self::Str(a), Self::Str(b)) => {
                 std::ptr::eq(a.as_str(), b.as_str()) || (a.len() <= Text::INLINE_LIMIT && a == b)
             }
             (Self::Array(a), Self::Array(b)) => Rc::ptr_eq(a, b),
             (Self::Map(a), Self::Map(b)) => Rc::ptr_eq(a, b),
+            (Self::Pointer(a), Self::Pointer(b)) => Rc::ptr_eq(a, b),
             _ => false,
         }
     }

@@ -15,6 +15,8 @@ impl<'a> Machine<'a> {
     #[inline]
     pub fn push(&mut self, array: &mut Rc<Array<'a>>, element: Value<'a>) -> Flow<'a, ()> {
         self.meter.allocate(2 * ELEMENT_BYTES)?;
+        self.note_stored(&element);
+        self.note_nested(&element);
         self.meter.own(array)?.push(element);
         Ok(())
     }
@@ -30,12 +32,16 @@ impl<'a> Machine<'a> {
         Ok(match (site.name, &mut *arguments) {
             ("len", []) => length.into(),
             ("is_empty", []) => array.is_empty().into(),
-            ("get", [Int(index)]) => array.get(place(length, *index)).cloned().into(),
+            ("get", [Int(index)]) => self
+                .position(length, *index)
+                .map(|at| array[at].clone())
+                .into(),
             ("push", [element]) => self.push(array, take(element))?.into(),
             ("pop", []) => self.meter.own(array)?.pop().into(),
             ("set", [Int(index), element]) => {
-                if let Some(old) = self.meter.own(array)?.get_mut(place(length, *index)) {
-                    *old = take(element);
+                if let Some(at) = self.position(length, *index) {
+                    self.note_stored(element);
+                    self.meter.own(array)?[at] = take(element);
                 }
                 Value::Unit
             }
@@ -58,6 +64,11 @@ impl<'a> Machine<'a> {
                 self.rearrange(site, elements, arguments)?
             }
         })
+    }
+
+    /// 13.10
+    fn position(&mut self, length: usize, index: i64) -> Option<usize> {
+        position_in(length, index).or_else(|| self.far_position(length, index))
     }
 
     pub fn find_equal(
@@ -92,6 +103,7 @@ impl<'a> Machine<'a> {
             }
             ("insert", [Int(index), element]) => {
                 self.meter.allocate(2 * ELEMENT_BYTES)?;
+                self.note_stored(element);
                 array.insert(place(length, *index), take(element));
             }
             ("pad", [Int(wanted), element]) => {
@@ -99,6 +111,9 @@ impl<'a> Machine<'a> {
                 self.check_planned_size(Measure::Elements, wanted, site.at)?;
                 self.meter
                     .allocate((wanted - length).saturating_mul(ELEMENT_BYTES))?;
+                if wanted > length {
+                    self.note_stored(element);
+                }
                 array.resize(wanted, take(element));
             }
             ("splice", [.., Value::Array(new)]) => {

@@ -29,6 +29,7 @@ impl<'a> Machine<'a> {
             ("values", []) => self.meter.made(map.values().cloned().collect::<Vec<_>>())?,
             ("set", [Str(key), value]) => {
                 self.meter.allocate(ENTRY_BYTES)?;
+                self.note_stored(value);
                 self.meter.own(map)?.insert(take(key), take(value));
                 Value::Unit
             }

@@ -165,7 +165,7 @@ impl<'a> Machine<'a> {
             return self.raise(Fault::no_function(name.text, all), at);
         };
         self.uses_function(signature);
-        if signature.mutates && first.is_constant {
+        if first.is_constant && (signature.changes() || self.reader_refuses_constant(signature)) {
             self.uses(Feature::refusing_constant(signature));
             return self.raise(Fault::NonPureMethodCallOnConstant(name.text), at);
         }
@@ -179,7 +179,10 @@ impl<'a> Machine<'a> {
             None => self.standard(site, first.value, others)?,
         };
         self.hang_on_empty_padding(site.name, first.value, others)?;
-        self.check_size(first.value, at)?;
+        match signature.changes() {
+            true => self.check_size(first.value, at)?,
+            false => self.check_receiver_size(first.value, at)?,
+        }
         self.check_size(&result, at)?;
         Ok(result)
     }

@@ -135,7 +135,14 @@ impl<'a> Machine<'a> {
     pub fn no_string<T>(&mut self, at: fn(Position) -> At, blamed: Expr<'a>) -> Flow<'a, T> {
         let (requested, actual) = ("string", "");
         let position = self.blamed(blamed).position;
-        self.raise(Fault::MismatchDataType { requested, actual }, at(position))
+        self.raise(
+            Fault::MismatchDataType {
+                requested,
+                actual,
+                internal: actual,
+            },
+            at(position),
+        )
     }
 
     /// A value that `print` or `+` has no function for, as for a range (18.2).

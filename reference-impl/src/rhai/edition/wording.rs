@@ -62,10 +62,13 @@ impl WordedIn2020 for Fault<'_> {
             Self::MismatchDataType {
                 requested,
                 actual: "",
+                ..
             } => {
                 format!("Data type is incorrect, expecting {requested}")
             }
-            Self::MismatchDataType { requested, actual } => {
+            Self::MismatchDataType {
+                requested, actual, ..
+            } => {
                 format!("Data type is incorrect: {actual} (expecting {requested})")
             }
             Self::AssignmentToConstant(name) => format!("Cannot assign to constant '{name}'"),

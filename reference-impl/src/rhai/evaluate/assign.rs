@@ -10,6 +10,8 @@ use crate::rhai::error::{At, Fault, Flow, Interrupt};
 use crate::rhai::quirks::Feature;
 use crate::rhai::value::Value;
 
+const TWO_FAULTS: &str = "rhai.state.two-faults";
+
 /// An assignment whose value has been evaluated.
 #[derive(Clone)]
 pub struct Assignment<'a> {
@@ -55,6 +57,8 @@ impl<'a> Machine<'a> {
             at,
         };
         self.with_place(root, |machine, place, is_constant| {
+            let is_constant =
+                is_constant && !machine.assigns_borrowed_constant(target, operator.is_some());
             let stored = match is_constant {
                 true => machine.store_in_constant(place, steps, &operands, assignment),
                 false => machine.store(place, false, steps, &operands, assignment),
@@ -64,10 +68,13 @@ impl<'a> Machine<'a> {
                 return Err(interrupt);
             }
             if !steps.is_empty() {
-                machine.check_size(place, at)?;
+                machine.check_size(place, at).or_else(|stop| {
+                    machine.overlook_large_root(place, (steps, &operands), at, stop)
+                })?;
             }
             Ok(Value::Unit)
         })
+        .map_err(|interrupt| self.misplace_assignment(interrupt, target, at))
     }
 
     /// What `x = x OP y` stores, as written or as `x OP= y` (12.3).
@@ -89,8 +96,16 @@ impl<'a> Machine<'a> {
             before => before?,
         };
         let right = self.evaluate(y)?;
-        let appends = matches!(before, Value::Array(_)) && !matches!(right, Value::Array(_));
-        let differs = appends || self.is_constant(x) || !before.is_copy_of(&self.evaluate(x)?);
+        let adds_otherwise = match (&before, &right) {
+            (Value::Array(_), _) => !matches!(right, Value::Array(_)),
+            (Value::Char(_), Value::Str(text)) => text.is_empty(),
+            _ => false,
+        };
+        let differs = adds_otherwise
+            || self.locks > 0
+            || self.sizes_compound_otherwise(operator, &before)
+            || self.is_constant(x)
+            || !before.is_copy_of(&self.evaluate(x)?);
         // Both ways mean the same for a string, and the compound one does not copy it.
         let joins =
             operator == Operator::Add && matches!(before, Value::Str(_)) && !right.holds_values();
@@ -119,31 +134,59 @@ impl<'a> Machine<'a> {
             }
             return Ok(());
         };
-        if step.optional && place.is_unit() {
+        if place.is_unit() && self.takes_as_optional(step, rest) {
             return Ok(());
         }
         let (own, later) = operands.split_at(step.operand_count());
         let index = own.first().unwrap_or(&Value::Unit);
-        let (is_last, at) = (rest.is_empty(), assignment.at);
+        let (is_last, is_compound) = (rest.is_empty(), assignment.operator.is_some());
+        if is_last && !is_constant && self.ignores_index_assignment(place, step) {
+            return Ok(());
+        }
+        self.note_nested(&assignment.value);
         // A compound assignment to a property fails as a read (5.11).
-        let reads_first =
-            assignment.operator.is_some() && matches!(step.kind, StepKind::Property(_));
+        let reads_first = is_compound && matches!(step.kind, StepKind::Property(_));
         let assigned = Some(&assignment.value).filter(|_| is_last && !reads_first);
         let part = self.select(place, step, index, assigned)?;
+        let is_constant =
+            self.assigned_part_is_constant(is_constant, (place, &part), step, is_last);
+        let at = assignment.at;
         let go_on = |machine: &mut Self, part: &mut Value<'a>, is_constant| {
             machine.nested(|machine| machine.store(part, is_constant, rest, later, assignment))
         };
         match part {
             Part::Element(_) | Part::Entry(_) => {
-                let part = self.part_mut(place, &part, is_last && !is_constant)?;
-                go_on(self, part.unwrap_or(&mut Value::Unit), is_constant)
+                let is_new = is_last
+                    && is_compound
+                    && matches!((&part, &*place), (Part::Entry(key), Value::Map(map)) if !map.contains_key(*key));
+                let element = self.part_mut(place, &part, is_last && !is_constant)?;
+                let stored = go_on(self, element.unwrap_or(&mut Value::Unit), is_constant);
+                // 10.9
+                if let (Err(Interrupt::Catchable(_)), Part::Entry(key), Value::Map(map)) =
+                    (&stored, part, place)
+                    && is_new
+                    && !is_constant
+                    && self.course.departs("rhai.state.missing-property")
+                {
+                    self.meter.own(map)?.remove(key);
+                }
+                stored
             }
             Part::Piece(piece) => {
                 let mut copy = self.copy_piece(place, &piece)?;
-                go_on(self, &mut copy, is_constant)?;
-                match self.store_piece(place, &piece, &copy)? {
-                    Ok(()) => Ok(()),
-                    Err(requested) => self.raise(Fault::mismatch(requested, &copy), at),
+                let (read, whole) = (copy.clone(), self.keep_for_grain(place));
+                go_on(self, &mut copy, is_constant)
+                    .map_err(|interrupt| self.lose_owner(interrupt, rest, is_compound))?;
+                if (is_last || !copy.is_copy_of(&read) && !self.drops_piece())
+                    && let Err(requested) = self.store_piece(place, &piece, index, &copy)?
+                {
+                    return self.raise(Fault::mismatch(requested, &copy), at);
+                }
+                match whole {
+                    Some(whole) if !is_last => {
+                        self.store_piece_last((whole, place), (&piece, index), &copy, Ok(()))
+                    }
+                    _ => Ok(()),
                 }
             }
             Part::Computed(mut copy) => {
@@ -180,13 +223,20 @@ impl<'a> Machine<'a> {
             self.store(place, true, steps, operands, assignment),
             on_variable,
         ) {
-            (Err(Interrupt::Catchable(first)), Err(other @ Interrupt::Catchable(_)))
-                if self.course.departs("rhai.state.two-faults") =>
+            (Err(first), Err(other @ Interrupt::Catchable(_)))
+                if is_refusal(&first) && self.course.departs(TWO_FAULTS) =>
             {
-                match first.cause {
-                    Fault::AssignmentToConstant(_) => Err(other),
-                    _ => self.refuse_constant(target),
-                }
+                Err(other)
+            }
+            (Err(first @ Interrupt::Catchable(_)), _)
+                if !is_refusal(&first) && self.course.departs(TWO_FAULTS) =>
+            {
+                self.refuse_constant(target)
+            }
+            (Ok(()), _)
+                if steps.iter().any(|it| it.optional) && self.course.departs(TWO_FAULTS) =>
+            {
+                self.refuse_constant(target)
             }
             (stored, _) => stored,
         }
@@ -205,4 +255,9 @@ impl<'a> Machine<'a> {
         };
         self.raise(Fault::AssignmentToConstant(name), At::Assignment(position))
     }
+}
+
+fn is_refusal(interrupt: &Interrupt<'_>) -> bool {
+    matches!(interrupt, Interrupt::Catchable(error)
+        if matches!(error.cause, Fault::AssignmentToConstant(_)))
 }

@@ -5,7 +5,7 @@ use std::mem::{replace, take};
 use smallvec::SmallVec;
 use throwcheck_spec::Facet;
 
-use super::variable::{Frame, Local, This};
+use super::variable::{Frame, Local, Sharing, This};
 use super::{Machine, Passage};
 use crate::position::Position;
 use crate::rhai::ast::{Call, Expr, Function, JumpKind, Kind, Path, Style};
@@ -267,7 +267,7 @@ impl<'a> Machine<'a> {
         at: At,
     ) -> Flow<'a> {
         self.rely_on_order(pointer.captures.len());
-        let captures = pointer.captures.iter().map(|cell| &self.cells[*cell].value);
+        let captures = self.captured(&pointer.captures).map(|cell| &cell.value);
         let all = this
             .into_iter()
             .chain(captures)
@@ -392,7 +392,7 @@ impl<'a> Machine<'a> {
         };
         for ((variable, _), &cell) in function.captures.iter().zip(invocation.captures).rev() {
             self.meter.steps += 1;
-            if !self.rules.shares_constants && self.cells[cell].is_constant {
+            if self.cells[cell].sharing == Sharing::Copy {
                 // 18.4
                 self.locals
                     .push(Local::new(variable.name, self.cells[cell].value.clone()));

@@ -4,10 +4,10 @@ use throwcheck_spec::Facet;
 
 use super::index::{Part, Piece};
 use super::{Arguments, Machine, Receiver};
-use crate::rhai::BUILTINS;
-use crate::rhai::ast::{Expr, Form, Kind, Step, StepKind, Style};
+use crate::position::Position;
+use crate::rhai::ast::{Expr, Form, Kind, Purity, Step, StepKind, Style};
 use crate::rhai::error::{At, Fault, Flow, Interrupt};
-use crate::rhai::meter::Unsupported;
+use crate::rhai::signature::Signature;
 use crate::rhai::value::Value;
 
 /// What the value before a step is.
@@ -38,11 +38,26 @@ impl Step<'_> {
             StepKind::Method(call) => call.arguments.len(),
         }
     }
+
+    fn has_constant_operands(&self) -> bool {
+        let is_constant = |operand: &Expr<'_>| operand.purity == Purity::Constant;
+        match self.kind {
+            StepKind::Index(index) => is_constant(&index),
+            StepKind::Property(_) => true,
+            StepKind::Method(call) => call.arguments.iter().all(is_constant),
+        }
+    }
+
+    #[inline]
+    fn is_method(&self) -> bool {
+        matches!(self.kind, StepKind::Method(_))
+    }
 }
 
 impl<'a> Machine<'a> {
-    pub fn chain(&mut self, root: Expr<'a>, steps: &'a [Step<'a>]) -> Flow<'a> {
+    pub fn chain(&mut self, root: Expr<'a>, steps: &'a [Step<'a>], anchor: Position) -> Flow<'a> {
         let mut operands = Arguments::new();
+        let steps = self.needed_steps(root, steps);
         self.evaluate_operands(steps, &mut operands)?;
         if let [
             Step {
@@ -56,7 +71,6 @@ impl<'a> Machine<'a> {
         {
             return self.evaluate(root).map(|_| true.into());
         }
-        let is_temporary = !matches!(root.kind, Kind::Variable(_) | Kind::This);
         let mut has_started = false;
         let flow = self.with_place(root, |machine, value, is_constant| {
             has_started = true;
@@ -65,22 +79,51 @@ impl<'a> Machine<'a> {
                     machine.follow(value, Access::PLACE, steps, &mut operands)
                 });
             }
-            machine.follow(
-                value,
-                Access {
+            let access = match is_constant && machine.names_function(root) {
+                true => Access::TEMPORARY,
+                false => Access {
                     is_constant,
-                    is_temporary,
+                    is_temporary: !matches!(root.kind, Kind::Variable(_) | Kind::This),
                 },
-                steps,
-                &mut operands,
-            )
+            };
+            machine.follow(value, access, steps, &mut operands)
         });
-        match flow {
-            Err(interrupt) if !has_started => {
+        match flow.map_err(|interrupt| self.blame_chain(interrupt, anchor)) {
+            Err(interrupt) if !has_started && !steps.is_empty() => {
                 self.failed_root(root, steps, &mut operands, interrupt)
             }
             flow => flow,
         }
+    }
+
+    /// The steps whose operands are evaluated: all, or those before a `?` that will meet `()` (10.8).
+    #[inline]
+    fn needed_steps(&mut self, root: Expr<'a>, steps: &'a [Step<'a>]) -> &'a [Step<'a>] {
+        match steps.iter().any(|step| step.optional) {
+            true => &steps[..self.skipped_from(root, steps).unwrap_or(steps.len())],
+            false => steps,
+        }
+    }
+
+    /// Looks ahead along the properties of a root that can be evaluated without an effect.
+    #[cold]
+    fn skipped_from(&mut self, root: Expr<'a>, steps: &'a [Step<'a>]) -> Option<usize> {
+        if root.purity == Purity::Effectful || steps.iter().all(Step::has_constant_operands) {
+            return None;
+        }
+        let mut value = self.evaluate(root).ok()?;
+        for (index, step) in steps.iter().enumerate() {
+            if step.optional && value.is_unit() {
+                let shows = !steps[index..].iter().all(Step::has_constant_operands);
+                return (shows && self.optimizes(root, "rhai.state.skipped-operands"))
+                    .then_some(index);
+            }
+            let (StepKind::Property(name), Value::Map(map)) = (step.kind, &value) else {
+                break;
+            };
+            value = map.get(name.text).cloned().into();
+        }
+        None
     }
 
     #[cold]
@@ -134,79 +177,134 @@ impl<'a> Machine<'a> {
         let Some((step, rest)) = steps.split_first() else {
             return Ok(value.clone());
         };
-        if step.optional && value.is_unit() {
+        if value.is_unit() && self.takes_as_optional(step, rest) {
             return Ok(Value::Unit);
         }
         let (own, later) = operands.split_at_mut(step.operand_count());
-        let mut go_on = |machine: &mut Self, value: &mut Value<'a>, access| {
-            machine.nested(|machine| machine.follow(value, access, rest, later))
-        };
         let mut result = if let StepKind::Method(call) = step.kind {
-            self.method(
-                Receiver { value, is_constant },
-                is_temporary,
-                call,
-                own,
-                step.position,
-            )?
+            let is_temporary = is_temporary && !self.lends_temporary(value, own)?;
+            let receiver = Receiver { value, is_constant };
+            let is_call = matches!(call.style, Style::Form(Form::Call));
+            match self.method(receiver, is_temporary, call, own, step.position) {
+                Err(race) if is_call => return Err(self.reword_race(race, At::Call(step.position))),
+                flow => flow?,
+            }
         } else {
-            let part = self.select(value, step, own.first().unwrap_or(&Value::Unit), None)?;
+            let index = own.first().unwrap_or(&Value::Unit);
+            let part = self.select(value, step, index, None)?;
             match part {
-                _ if !calls_method(rest) => self.copy_part(value, part)?,
-                Part::Computed(value) => value,
-                Part::Piece(piece) => {
-                    let access = Access {
-                        is_constant,
-                        ..Access::TEMPORARY
-                    };
-                    return self.lend_piece(value, &piece, rest, |machine, copy| {
-                        go_on(machine, copy, access)
-                    });
+                Part::Piece(piece) if !rest.is_empty() => {
+                    return self.lend_piece(value, (&piece, index), is_constant, rest, later);
                 }
-                Part::Element(_) | Part::Entry(_) => match self.part_mut(value, &part, false)? {
-                    Some(part) => {
-                        let access = Access {
-                            is_constant,
-                            ..Access::PLACE
-                        };
-                        return go_on(self, part, access);
+                Part::Element(_) | Part::Entry(_) if calls_method(rest) => {
+                    let access = Access {
+                        is_constant: self.part_is_constant(is_constant, (value, &part), step),
+                        ..Access::PLACE
+                    };
+                    match self.part_mut(value, &part, false)? {
+                        Some(part) => {
+                            return self.nested(|it| it.follow(part, access, rest, later));
+                        }
+                        None => Value::Unit,
                     }
-                    None => Value::Unit,
-                },
+                }
+                _ => self.copy_part(value, part)?,
             }
         };
-        match rest {
-            [] => Ok(result),
-            _ => go_on(self, &mut result, Access::TEMPORARY),
+        if rest.is_empty() {
+            return Ok(result);
+        }
+        self.trip_on_receiver(&result)?;
+        self.nested(|machine| machine.follow(&mut result, Access::TEMPORARY, rest, later))
+    }
+
+    /// Takes steps from a copy of a character, a slice or some bits. The copy is stored as soon as
+    /// the first method has succeeded, if that has changed it or is meant to (10.4).
+    fn lend_piece(
+        &mut self,
+        whole: &mut Value<'a>,
+        (piece, index): (&Piece, &Value<'a>),
+        is_constant: bool,
+        steps: &'a [Step<'a>],
+        operands: &mut [Value<'a>],
+    ) -> Flow<'a> {
+        let count = steps
+            .iter()
+            .position(Step::is_method)
+            .map_or(steps.len(), |at| at + 1);
+        let (first, rest) = steps.split_at(count);
+        let (own, later) = operands.split_at_mut(first.iter().map(Step::operand_count).sum());
+        if first.iter().any(Step::is_method) {
+            self.note("rhai.state.this", Facet::Value);
+        }
+        let (read, before) = (self.copy_piece(whole, piece)?, self.keep_for_grain(whole));
+        let mut copy = read.clone();
+        let native = self.native_method(&first[0], &read, own);
+        let changes = native.is_some_and(Signature::changes);
+        let may_change = first[0].is_method() && (changes || native.is_none());
+        let access = Access {
+            is_constant: is_constant && !(may_change && self.lends_constant_piece()),
+            ..Access::TEMPORARY
+        };
+        let flow = self.nested(|machine| {
+            let mut result = machine.follow(&mut copy, access, first, own)?;
+            let is_stored = machine.rules.writes_pieces_back
+                && (changes || !copy.is_copy_of(&read) && !machine.drops_piece());
+            // What a script function has left, and does not fit, is dropped.
+            if is_stored
+                && let Err(requested) = machine.store_piece(whole, piece, index, &copy)?
+                && changes
+            {
+                return machine.raise(
+                    Fault::mismatch(requested, &copy),
+                    At::Call(first[0].position),
+                );
+            }
+            machine.follow(&mut result, Access::TEMPORARY, rest, later)
+        });
+        match before {
+            Some(before) => self.store_piece_last((before, whole), (piece, index), &copy, flow),
+            None => flow,
         }
     }
 
-    /// Takes the steps `rest` from a copy of a character, a slice or some bits, and stores it back.
-    pub fn lend_piece(
+    /// The standard function that a step calls on a receiver, by its name or through `call`.
+    fn native_method(
         &mut self,
-        whole: &mut Value<'a>,
-        piece: &Piece,
-        rest: &'a [Step<'a>],
-        go_on: impl FnOnce(&mut Self, &mut Value<'a>) -> Flow<'a>,
-    ) -> Flow<'a> {
-        self.note("rhai.state.this", Facet::Value);
-        let mut copy = self.copy_piece(whole, piece)?;
-        let flow = go_on(self, &mut copy);
-        let was_taken = copy.is_unit() && is_native_method(&rest[0]);
-        if !self.rules.writes_pieces_back || (flow.is_err() && !was_taken) || only_reads(rest) {
-            return flow;
-        }
-        if matches!(piece, Piece::Chars(read, behind) if *behind < read.start) {
-            return Err(Unsupported("a method that may change a backward slice").into());
-        }
-        match self.store_piece(whole, piece, &copy)? {
-            Err(requested) if was_taken => {
-                let at = At::Call(rest[0].position);
-                self.raise(Fault::mismatch(requested, &copy), at)
+        step: &Step<'a>,
+        receiver: &Value<'a>,
+        operands: &[Value<'a>],
+    ) -> Option<&'static Signature> {
+        let StepKind::Method(call) = step.kind else {
+            return None;
+        };
+        let (name, arguments) = match (call.style, operands) {
+            (Style::Form(Form::Call), [Value::Pointer(pointer), others @ ..]) => {
+                (pointer.name, others)
             }
-            // What a script function has left, and does not fit, is dropped.
-            _ => flow,
+            _ => (call.name, operands),
+        };
+        match self.script_function(name, arguments.len(), Some(receiver)) {
+            Some(_) => None,
+            None => self.standard_function(name, Some(receiver), arguments),
         }
+    }
+}
+
+impl Signature {
+    /// Whether it can change its first argument (5.8).
+    pub(in crate::rhai) fn changes(&self) -> bool {
+        const READERS: [&str; 8] = [
+            "contains",
+            "extract",
+            "filter",
+            "get",
+            "map",
+            "order",
+            "order_by",
+            "order_desc",
+        ];
+        self.mutates && !READERS.contains(&self.name)
     }
 }
 
@@ -214,25 +312,5 @@ impl<'a> Machine<'a> {
 /// long chains, which then lend their parts in vain.
 #[inline]
 fn calls_method(steps: &[Step<'_>]) -> bool {
-    steps.len() > 16
-        || steps
-            .iter()
-            .any(|step| matches!(step.kind, StepKind::Method(_)))
-}
-
-/// Whether the first method among these steps is a standard function that changes nothing.
-fn only_reads(steps: &[Step<'_>]) -> bool {
-    let first = steps
-        .iter()
-        .find(|step| matches!(step.kind, StepKind::Method(_)));
-    first.is_some_and(|step| {
-        is_native_method(step)
-            && matches!(step.kind, StepKind::Method(call)
-                if !BUILTINS.iter().any(|it| it.mutates && it.name == call.name.text))
-    })
-}
-
-fn is_native_method(step: &Step<'_>) -> bool {
-    matches!(step.kind, StepKind::Method(call)
-        if matches!(call.style, Style::Plain) && call.name.function.get().is_none())
+    steps.len() > 16 || steps.iter().any(Step::is_method)
 }

@@ -168,6 +168,7 @@ impl<'a> Machine<'a> {
         let count = for_loop.variables().count();
         self.check_new_variables(count, At::Token(for_loop.item.position))?;
         let sequence = self.evaluate(for_loop.sequence)?;
+        self.trip_on_operand(&sequence)?;
         self.rely_on_letters(&sequence);
         let mut over = |items: &mut dyn Iterator<Item = Value<'a>>| {
             self.scoped(|machine| machine.iterate(for_loop, items))
@@ -217,6 +218,7 @@ impl<'a> Machine<'a> {
             self.declare(Declared { name, position }, Value::Unit)?;
         }
         let item_index = self.locals.len() - 1;
+        self.locals[item_index].is_constant = self.items_stay_constant(for_loop);
         for (count, item) in items.enumerate() {
             self.set_local(item_index, item);
             if for_loop.counter.is_some() {

@@ -24,7 +24,9 @@ pub enum Passage {
 impl<'a> Machine<'a> {
     /// Raises a catchable error.
     #[cold]
-    pub fn raise<T>(&mut self, fault: Fault<'a>, at: At) -> Flow<'a, T> {
+    pub fn raise<T>(&mut self, mut fault: Fault<'a>, at: At) -> Flow<'a, T> {
+        self.trip_on_fault(&fault)?;
+        self.misname_type(&mut fault);
         self.trace_fault(&fault, at);
         Err(Interrupt::Catchable(Error::new(fault, at.position())))
     }

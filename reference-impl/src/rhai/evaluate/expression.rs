@@ -14,6 +14,7 @@ impl<'a> Machine<'a> {
         let mut text = Text::new();
         for part in parts {
             let value = self.evaluate(part)?;
+            self.trip_on_operand(&value)?;
             self.append_shown(&mut text, &value)?;
             if let Some(measure) = self.excess(Size::of_text(text.len())) {
                 let at = At::Token(self.blamed(part).position);
@@ -38,6 +39,7 @@ impl<'a> Machine<'a> {
             let value = self.evaluate(element)?;
             size.count(Measure::Elements, 1);
             self.add_to_size(&mut size, &value, At::Token(element.position))?;
+            self.note_nested(&value);
             array.push(value);
         }
         Ok(self.meter.made(array)?)
@@ -50,6 +52,7 @@ impl<'a> Machine<'a> {
             size.count(Measure::Entries, 1);
             self.add_to_size(&mut size, &value, At::Token(entry.position))?;
             self.meter.allocate(key.len())?;
+            self.note_nested(&value);
             map.insert((*key).into(), value);
         }
         Ok(self.meter.made(map)?)
@@ -70,6 +73,7 @@ impl<'a> Machine<'a> {
             (Unary::Plus, _) => "+",
             (Unary::Minus, _) => "-",
         };
+        self.check_operator_race(symbol, &[&value])?;
         self.raise(Fault::no_function(symbol, [&value]), at)
     }
 
@@ -126,7 +130,8 @@ impl<'a> Machine<'a> {
     /// 5.7
     #[cold]
     pub fn no_boolean<T>(&mut self, operand: Expr<'a>, value: &Value<'a>) -> Flow<'a, T> {
-        let position = self.blamed(operand).position;
-        self.raise(Fault::mismatch("bool", value), At::Operand(position))
+        let blamed = self.blamed(operand);
+        let fault = self.mismatch_of("bool", value, blamed);
+        self.raise(fault, At::Operand(blamed.position))
     }
 }

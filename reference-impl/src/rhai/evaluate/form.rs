@@ -277,7 +277,8 @@ impl<'a> Machine<'a> {
         argument: Expr<'a>,
     ) -> Flow<'a, T> {
         let position = self.blamed_start(argument);
-        self.raise(Fault::mismatch(requested, value), At::Operand(position))
+        let fault = self.mismatch_of(requested, value, argument);
+        self.raise(fault, At::Operand(position))
     }
 
     /// `Fn(name)` (5.4, 9.2).
@@ -361,6 +362,7 @@ impl<'a> Machine<'a> {
         });
         if self.locals.len() != locals {
             self.note_in_2020("rhai-2020.core.eval-scope");
+            self.note_unparsed_variables(locals);
         }
         self.frame.searches = searched || self.locals.len() != locals;
         flow.or_else(|interrupt| {

@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use super::Machine;
+use super::limits::COUNTING;
 use crate::rhai::ast::{Step, StepKind};
-use crate::rhai::error::{At, Fault, Flow, Indexed};
+use crate::rhai::error::{At, Fault, Flow, Indexed, Interrupt};
 use crate::rhai::name::Name;
 use crate::rhai::print::Style;
 use crate::rhai::value::{ENTRY_BYTES, Text, Value};
@@ -76,6 +77,7 @@ impl<'a> Machine<'a> {
         {
             return wrong;
         }
+        self.trip_on_index(whole, index)?;
         if self.rules.has_early_operators {
             self.check_index_in_2020(whole, step, index, assigned.is_some())?;
         }
@@ -94,7 +96,10 @@ impl<'a> Machine<'a> {
             Value::Str(text) => {
                 self.meter.scan(text.len())?;
                 self.rely_on_letters(whole);
-                piece_of_text(text, index).map(Part::Piece)
+                piece_of_text(text, index).map(|mut piece| {
+                    self.empty_short_slice(text, index, &mut piece);
+                    Part::Piece(piece)
+                })
             }
             Value::Int(_) => piece_of_bits(index).map(Part::Piece),
             _ => {
@@ -125,6 +130,7 @@ impl<'a> Machine<'a> {
         if let Some(value) = self.getter(name, whole, at)?
             && assigned.is_none()
         {
+            self.check_receiver_size(whole, at)?;
             return Ok(Part::Computed(value));
         }
         self.refuse_race(assigned)?;
@@ -134,6 +140,15 @@ impl<'a> Machine<'a> {
             assigned: assigned.map(Value::type_name),
         };
         self.raise(fault, at)
+    }
+
+    /// A function that only reads a value that is too large already may refuse it (9.16).
+    #[inline]
+    pub fn check_receiver_size(&mut self, value: &Value<'a>, at: At) -> Flow<'a, ()> {
+        match self.check_size(value, at) {
+            Err(Interrupt::Fatal(_)) if self.course.departs(COUNTING) => Ok(()),
+            checked => checked,
+        }
     }
 
     /// A copy of a part.
@@ -185,8 +200,12 @@ impl<'a> Machine<'a> {
         &mut self,
         whole: &mut Value<'a>,
         piece: &Piece,
+        index: &Value<'a>,
         value: &Value<'a>,
     ) -> Flow<'a, Result<(), &'static str>> {
+        if self.stores_from_start(whole, index, value) {
+            return Ok(Ok(()));
+        }
         match (whole, piece, value) {
             (Value::Str(text), &Piece::Char(Range { start, end }), Value::Char(_))
             | (Value::Str(text), &Piece::Chars(Range { start, .. }, end), _) => {
@@ -240,13 +259,10 @@ fn piece_of_text<'a>(text: &str, index: &Value<'a>) -> Result<Piece, Fault<'a>> 
         Err(_) => position_in(length, to).unwrap_or(0),
     };
     let behind = offset(end.saturating_add(extra));
-    let is_whole = start == 0 && behind == text.len();
-    let read_to = if end > start || is_whole {
-        behind
-    } else {
-        offset(start)
-    };
-    Ok(Piece::Chars(offset(start)..read_to, behind))
+    Ok(Piece::Chars(
+        offset(start)..behind.max(offset(start)),
+        behind,
+    ))
 }
 
 fn piece_of_bits<'a>(index: &Value<'a>) -> Result<Piece, Fault<'a>> {

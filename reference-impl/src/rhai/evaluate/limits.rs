@@ -350,6 +350,7 @@ impl<'a> Machine<'a> {
         if self.limits.size.is_none() {
             return Ok(());
         }
+        self.trip_on_size(part)?;
         total.add(part, &mut self.meter, 0)?;
         self.check_total(*total, at)
     }

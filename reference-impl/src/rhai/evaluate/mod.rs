@@ -353,7 +353,7 @@ impl<'a> Machine<'a> {
             Kind::Binary(operator, left, right) => self.binary(operator, left, right, position),
             Kind::Logic(logic, left, right) => self.logic(node, logic, left, right),
             Kind::Call(call) => self.call(call, position),
-            Kind::Chain(root, steps) => self.chain(root, steps),
+            Kind::Chain(root, steps) => self.chain(root, steps, position),
 
             Kind::Block(statements) => self
                 .block(statements)

@@ -275,19 +275,21 @@ impl<'a> Machine<'a> {
                 let unit = self.module(path)?;
                 unit.and_then(|unit| latest(&self.units[unit].exports, name, &mut self.meter.steps))
             };
-        value.map_or_else(
-            || {
-                self.raise(
-                    Fault::VariableNotFound(format!("{path}::{name}").into()),
-                    At::Name(if self.rules.has_early_positions {
-                        position
-                    } else {
-                        path.position
-                    }),
-                )
-            },
-            Ok,
-        )
+        value
+            .inspect(|value| self.note_constant_read(value))
+            .map_or_else(
+                || {
+                    self.raise(
+                        Fault::VariableNotFound(format!("{path}::{name}").into()),
+                        At::Name(if self.rules.has_early_positions {
+                            position
+                        } else {
+                            path.position
+                        }),
+                    )
+                },
+                Ok,
+            )
     }
 
     pub fn global_constant(&mut self, name: Name<'a>) -> Option<Value<'a>> {

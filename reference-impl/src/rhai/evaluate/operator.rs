@@ -1,11 +1,10 @@
 //! What binary operators do to values (13.3).
 
 use std::cmp::Ordering;
-use std::mem::take;
 
 use super::Machine;
 use crate::rhai::ast::Operator::{self, *};
-use crate::rhai::error::{Arithmetic, At, Fault, Flow};
+use crate::rhai::error::{Arithmetic, At, Fault, Flow, Measure};
 use crate::rhai::quirks::Feature;
 use crate::rhai::value::{Container, Text, Value};
 
@@ -44,6 +43,11 @@ impl<'a> Machine<'a> {
         at: At,
     ) -> Flow<'a> {
         use Value::{Bool, Char, Int, Str, Unit};
+        if self.locks > 0 && (left.holds_values() || right.holds_values()) {
+            self.trip_on_operand(&left)?;
+            self.trip_on_operand(right)?;
+            self.check_operator_race(operator.symbol(), &[&left, right])?;
+        }
         if operator.compares() {
             return self.compare(operator, &left, right, at, 0).map(Bool);
         }
@@ -62,22 +66,22 @@ impl<'a> Machine<'a> {
                 self.uses(Feature::OpenRanges);
                 return self.operate(operator, left, &Int(i64::MAX), at);
             }
-            (Add, Str(text), _) => self.append_shown(text, right)?,
+            (Add, left, _) if grows(left, right) => {
+                self.grow(left, right)?;
+                // Nothing is added to a string by `()`.
+                if !right.is_unit() {
+                    self.check_size(left, at)?;
+                }
+            }
             (Add, _, Str(_)) | (Add, Char(_), Char(_)) => {
                 let mut text = Text::new();
                 self.append_shown(&mut text, &left)?;
                 self.append_shown(&mut text, right)?;
                 left = text.into();
+                self.check_size(&left, at)?;
             }
-            (Add, Value::Array(array), Value::Array(more)) => {
-                self.meter.allocate(more.footprint())?;
-                self.meter.own(array)?.extend_from_slice(more);
-            }
-            (Add, Value::Map(map), Value::Map(more)) => {
-                self.meter.allocate(more.footprint())?;
-                self.meter.scan(more.key_bytes())?;
-                let entries = more.iter().map(|(key, value)| (key.clone(), value.clone()));
-                self.meter.own(map)?.extend(entries);
+            (Subtract, Str(text), Str(part)) if self.subtraction_gives_part(text, part) => {
+                *text = part.clone();
             }
             (Subtract, Str(text), Str(part)) => {
                 self.meter.allocate(text.len())?;
@@ -89,8 +93,26 @@ impl<'a> Machine<'a> {
             }
             _ => return self.raise(Fault::no_function(operator.symbol(), [&left, right]), at),
         }
-        self.check_size(&left, at)?;
         Ok(left)
+    }
+
+    /// Adds to a string, an array or a map in place.
+    fn grow(&mut self, left: &mut Value<'a>, right: &Value<'a>) -> Flow<'a, ()> {
+        match (left, right) {
+            (Value::Str(text), _) => self.append_shown(text, right)?,
+            (Value::Array(array), Value::Array(more)) => {
+                self.meter.allocate(more.footprint())?;
+                self.meter.own(array)?.extend_from_slice(more);
+            }
+            (Value::Map(map), Value::Map(more)) => {
+                self.meter.allocate(more.footprint())?;
+                self.meter.scan(more.key_bytes())?;
+                let entries = more.iter().map(|(key, value)| (key.clone(), value.clone()));
+                self.meter.own(map)?.extend(entries);
+            }
+            _ => {}
+        }
+        Ok(())
     }
 
     /// `place OP= right`. If a catchable error ends it, `place` is as it was (10.3).
@@ -102,28 +124,51 @@ impl<'a> Machine<'a> {
         right: Value<'a>,
         at: At,
     ) -> Flow<'a, ()> {
-        if self.locks > 0
-            && right.holds_values()
-            && !matches!((operator, &*place), (Add, Value::Array(_)))
+        use Value::{Array, Char, Str};
+        if self.locks > 0 && right.holds_values() && !matches!((operator, &*place), (Add, Array(_)))
         {
-            self.check_operand_race(operator, &right)?;
+            self.check_operand_race(operator, &right, at)?;
         }
-        let left = match (operator, &mut *place, &right) {
-            (Add, Value::Str(_), _) if self.is_unprintable(&right) => place.clone(),
-            (Add, Value::Str(_), _)
-            | (Add, Value::Array(_), Value::Array(_))
-            | (Add, Value::Map(_), Value::Map(_)) => take(place),
-            (Add, Value::Array(_), Value::Sequence(_)) if self.rules.has_early_operators => {
-                place.clone()
-            }
-            (Add, Value::Array(array), _) => {
+        match (operator, &mut *place, &right) {
+            (Add, Str(_), _) if self.is_unprintable(&right) => {}
+            (Add, Array(_), Value::Sequence(_)) if self.rules.has_early_operators => {}
+            (Add, Char(_), Str(text)) if text.is_empty() && self.keeps_character() => return Ok(()),
+            (Add, place, _) if grows(place, &right) => return self.add_in_place(place, &right, at),
+            (Add, Array(array), _) => {
                 self.push(array, right)?;
                 return self.check_size(place, at);
             }
-            _ => place.clone(),
-        };
-        *place = self.operate(operator, left, &right, at)?;
+            _ => {}
+        }
+        *place = self.operate(operator, place.clone(), &right, at)?;
         Ok(())
+    }
+
+    /// 13.11
+    fn keeps_character(&mut self) -> bool {
+        !self.rules.has_early_operators && self.course.departs("rhai.core.empty-addend")
+    }
+
+    fn add_in_place(&mut self, place: &mut Value<'a>, right: &Value<'a>, at: At) -> Flow<'a, ()> {
+        if self.rules.has_early_operators {
+            *place = self.operate(Add, std::mem::take(place), right, at)?;
+            return Ok(());
+        }
+        let added = match (&*place, right) {
+            (Value::Str(text), Value::Str(more)) => Some((text.len(), more.len())),
+            (Value::Str(text), Value::Char(more)) => Some((text.len(), more.len_utf8())),
+            _ => None,
+        };
+        // The size of two texts is known before they are joined. One alone has not grown.
+        if let Some((old, new)) = added {
+            if old > 0 && new > 0 {
+                self.check_planned_size(Measure::Text, old + new, at)?;
+            }
+            return self.grow(place, right);
+        }
+        self.grow(place, right)?;
+        self.check_size(place, at)
+            .or_else(|stop| self.overlook_large_sum(place, right, at, stop))
     }
 
     pub fn equals(&mut self, left: &Value<'a>, right: &Value<'a>, at: At) -> Flow<'a, bool> {
@@ -200,6 +245,15 @@ impl<'a> Machine<'a> {
         }
         Ok(true)
     }
+}
+
+/// Whether `left + right` is `left` with more in it.
+fn grows(left: &Value<'_>, right: &Value<'_>) -> bool {
+    use Value::{Array, Map, Str};
+    matches!(
+        (left, right),
+        (Str(_), _) | (Array(_), Array(_)) | (Map(_), Map(_))
+    )
 }
 
 /// Only values of different kinds can be compared without a function for it.

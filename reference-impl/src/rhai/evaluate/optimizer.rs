@@ -263,6 +263,7 @@ fn is_of_inert_code(interrupt: &Interrupt<'_>) -> bool {
                 | Fault::MismatchDataType { .. }
                 | Fault::For
                 | Fault::DataRace(_)
+                | Fault::DataRaceOn(_)
         ),
         Interrupt::Fatal(_) => true,
         Interrupt::Jump(_) | Interrupt::Unsupported(_) => false,

@@ -23,9 +23,22 @@ impl<'a> Machine<'a> {
 
     /// The same for the operand of a compound assignment.
     #[cold]
-    pub fn check_operand_race(&mut self, operator: Operator, operand: &Value<'a>) -> Flow<'a, ()> {
+    pub fn check_operand_race(
+        &mut self,
+        operator: Operator,
+        operand: &Value<'a>,
+        at: At,
+    ) -> Flow<'a, ()> {
         let name = self.names.intern_copy(&format!("{}=", operator.symbol()));
         self.check_race(name, [operand])
+            .map_err(|race| self.reword_race(race, at))
+    }
+
+    /// The same for the operands of any other operator.
+    #[cold]
+    pub fn check_operator_race(&mut self, symbol: &str, operands: &[&Value<'a>]) -> Flow<'a, ()> {
+        let name = self.names.intern_copy(symbol);
+        self.check_race(name, operands.iter().copied())
     }
 
     /// The same for a call whose first arguments are the captures of a closure.
@@ -42,19 +55,17 @@ impl<'a> Machine<'a> {
         if self.locks == 0 || !self.rules.checks_nested_races {
             return Ok(());
         }
-        let mut racing = captures.iter().position(|cell| self.cells[*cell].is_locked);
+        let count = self.captured(captures).count();
+        let mut racing = self.captured(captures).position(|cell| cell.is_locked);
         for (index, argument) in arguments.into_iter().enumerate() {
             if racing.is_none() && self.holds_locked(argument, 0)? {
-                racing = Some(captures.len() + index);
+                racing = Some(count + index);
             }
         }
-        let Some(index) = racing else { return Ok(()) };
-        // Whether a function's bare name counts as a capture depends on where it is declared.
-        let mut earlier = captures.iter().take(index).map(|cell| &self.cells[*cell]);
-        if earlier.any(|cell| cell.is_constant && matches!(cell.value, Value::Pointer(_))) {
-            return Err(Unsupported("a data race in a closure that names a function").into());
-        }
-        if index >= captures.len() {
+        let Some(index) = racing.filter(|_| !self.ignores_lock(name)) else {
+            return Ok(());
+        };
+        if index >= count {
             self.uses(Feature::CheckedArguments);
         }
         self.raise(Fault::DataRace(Some((index + 1, name.text))), At::Nowhere)
@@ -82,6 +93,7 @@ impl<'a> Machine<'a> {
     pub fn holds_locked(&mut self, value: &Value<'a>, depth: usize) -> Flow<'a, bool> {
         self.meter.visit(depth)?;
         let parts: &mut dyn Iterator<Item = &Value<'a>> = match value {
+            Value::Shared(_) => return Ok(true),
             Value::Array(array) => &mut array.iter(),
             Value::Map(map) => &mut map.values(),
             Value::Pointer(pointer) => {

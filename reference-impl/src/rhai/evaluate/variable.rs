@@ -5,6 +5,7 @@ use std::mem::take;
 use throwcheck_spec::Facet;
 
 use super::Machine;
+use super::optimizer::may_become_constant;
 use crate::position::Position;
 use crate::rhai::ast::{Declared, Expr, Function, Kind, Let, UnitId, Variable};
 use crate::rhai::error::{At, Fault, Flow};
@@ -22,6 +23,19 @@ pub struct Local<'a> {
     pub is_repeated: bool,
     /// Whether it is a catch variable.
     pub is_caught: bool,
+    pub origin: Origin,
+}
+
+/// What has made a local.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Origin {
+    /// A call, a loop or a `catch`.
+    Binding,
+    Declaration,
+    /// That of a constant whose value an optimizer may work out.
+    Foldable,
+    /// The text of an `eval` that has ended.
+    Eval,
 }
 
 impl<'a> Local<'a> {
@@ -34,6 +48,7 @@ impl<'a> Local<'a> {
             is_constant: false,
             is_repeated: false,
             is_caught: false,
+            origin: Origin::Binding,
         }
     }
 }
@@ -44,6 +59,17 @@ pub struct Cell<'a> {
     pub is_constant: bool,
     /// Whether a method is running on it (5.13).
     pub is_locked: bool,
+    pub sharing: Sharing,
+}
+
+/// What a closure has of a name that it does not declare.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Sharing {
+    Variable,
+    /// A value, of which each call gets a copy (18.4).
+    Copy,
+    /// The function of that name, which is no capture (5.8).
+    Function,
 }
 
 /// The call in progress, or top-level code.
@@ -97,11 +123,20 @@ impl<'a> Machine<'a> {
         if declaration.is_exported {
             self.units[self.frame.unit].mark_export(name, self.locals.len());
         }
+        if declaration.is_repeated && self.overwrites_variable(declaration, &value) {
+            return Ok(Value::Unit);
+        }
+        let origin = match declaration.is_constant {
+            true if declaration.value.is_none_or(may_become_constant) => Origin::Foldable,
+            _ => Origin::Declaration,
+        };
         self.locals.push(Local {
             is_constant: declaration.is_constant,
             is_repeated: declaration.is_repeated,
+            origin,
             ..Local::new(name, value)
         });
+        self.note_declared();
         self.check_variables(At::Token(keyword))?;
         Ok(Value::Unit)
     }
@@ -140,23 +175,28 @@ impl<'a> Machine<'a> {
         {
             return Ok(declared);
         }
-        match &self.locals[index] {
-            Local {
-                cell: None, value, ..
-            } => Ok(value.clone()),
-            Local {
-                cell: Some(cell), ..
-            } => {
-                let cell = *cell;
-                self.note_in_2020("rhai-2020.core.copies");
-                Ok(self.unlocked(cell)?.value.clone())
-            }
+        if let Some(folded) = self.folded_value(index) {
+            return Ok(folded);
         }
+        let local = &self.locals[index];
+        let Some(cell) = local.cell else {
+            return Ok(local.value.clone());
+        };
+        self.note_in_2020("rhai-2020.core.copies");
+        if let Some(wrong) = self.misread_cell(cell, variable.name, position)? {
+            return Ok(wrong);
+        }
+        Ok(self.unlocked(cell)?.value.clone())
     }
 
     /// A name that is no variable may be that of a script function (13.8).
     #[cold]
     pub fn function_as_value(&mut self, name: Name<'a>, position: Position) -> Flow<'a> {
+        self.miss_walker_function(name, position)?;
+        self.pointer_to(name, position)
+    }
+
+    fn pointer_to(&mut self, name: Name<'a>, position: Position) -> Flow<'a> {
         self.meter.check()?;
         let has_function_names = self.rules.has_function_names;
         match self.find_function(name, |_| has_function_names) {
@@ -197,12 +237,13 @@ impl<'a> Machine<'a> {
         work: impl FnOnce(&mut Self, &mut Value<'a>, bool) -> Flow<'a>,
     ) -> Flow<'a> {
         let (home, mut value, is_constant) = self.take_from(root)?;
-        let flow = work(self, &mut value, is_constant);
+        let mut flow = work(self, &mut value, is_constant);
         match home {
             Home::Local(index) => self.locals[index].value = value,
             Home::Cell(cell) => {
                 (self.cells[cell].value, self.cells[cell].is_locked) = (value, false);
                 self.locks -= 1;
+                self.settle_shared(cell, &mut flow);
             }
             Home::This => self.frame.this = Some(This { value, is_constant }),
             Home::None => {}
@@ -212,34 +253,44 @@ impl<'a> Machine<'a> {
 
     pub fn take_from(&mut self, root: Expr<'a>) -> Flow<'a, (Home, Value<'a>, bool)> {
         self.meter.steps += 1;
+        self.trip_on_place(root)?;
         match root.kind {
             Kind::Variable(variable) => {
-                let Some(index) = self.locate(variable) else {
-                    return Ok((Home::None, self.evaluate(root)?, true));
-                };
-                let local = &mut self.locals[index];
-                let Some(id) = local.cell else {
-                    return Ok((
-                        Home::Local(index),
-                        take(&mut local.value),
-                        local.is_constant,
-                    ));
-                };
-                let cell = self.unlocked(id)?;
-                cell.is_locked = true;
-                let taken = (Home::Cell(id), take(&mut cell.value), cell.is_constant);
-                self.locks += 1;
-                Ok(taken)
+                let index = self.locate(variable);
+                let cell = index.and_then(|index| self.locals[index].cell);
+                match (index, cell) {
+                    (Some(index), None) => {
+                        let local = &mut self.locals[index];
+                        Ok((
+                            Home::Local(index),
+                            take(&mut local.value),
+                            local.is_constant,
+                        ))
+                    }
+                    (_, Some(id)) if self.cells[id].sharing != Sharing::Function => {
+                        let cell = self.unlocked(id)?;
+                        cell.is_locked = true;
+                        let taken = (Home::Cell(id), take(&mut cell.value), cell.is_constant);
+                        self.locks += 1;
+                        Ok(taken)
+                    }
+                    _ => {
+                        self.miss_function_as_place(variable.name, root.position)?;
+                        Ok((Home::None, self.evaluate(root)?, true))
+                    }
+                }
             }
             Kind::This => {
                 let this = self.this(root.position)?;
                 Ok((Home::This, take(&mut this.value), this.is_constant))
             }
-            _ => Ok((
-                Home::None,
-                self.evaluate(root)?,
-                matches!(root.kind, Kind::Qualified(..)),
-            )),
+            _ => {
+                let value = self.evaluate(root)?;
+                self.trip_on_temporary(&value)?;
+                let is_constant =
+                    matches!(root.kind, Kind::Qualified(..)) || self.stays_constant(root, &value);
+                Ok((Home::None, value, is_constant))
+            }
         }
     }
 
@@ -249,7 +300,9 @@ impl<'a> Machine<'a> {
         match argument.kind {
             Kind::Variable(variable) => self.locate(variable).is_some_and(|index| {
                 let local = &self.locals[index];
-                local.cell.is_none() && (!local.is_constant || !self.rules.protects_constants)
+                local.cell.is_none()
+                    && (!local.is_constant || !self.rules.protects_constants)
+                    && !matches!(local.value, Value::Shared(_))
             }),
             Kind::This => self.frame.this.is_some(),
             _ => false,
@@ -262,8 +315,22 @@ impl<'a> Machine<'a> {
     }
 
     pub fn is_captured(&mut self, expression: Expr<'a>) -> bool {
-        matches!(expression.kind, Kind::Variable(variable)
-            if self.locate(variable).is_some_and(|index| self.locals[index].cell.is_some()))
+        self.sharing_of(expression) == Some(Sharing::Variable)
+    }
+
+    /// Whether an expression is a name that no variable has, and so may be a function's.
+    pub fn names_function(&mut self, expression: Expr<'a>) -> bool {
+        self.sharing_of(expression) == Some(Sharing::Function)
+    }
+
+    fn sharing_of(&mut self, expression: Expr<'a>) -> Option<Sharing> {
+        let Kind::Variable(variable) = expression.kind else {
+            return None;
+        };
+        match self.locate(variable) {
+            Some(index) => Some(self.cells[self.locals[index].cell?].sharing),
+            None => Some(Sharing::Function),
+        }
     }
 
     /// Gives a loop variable its next value. Closures that have captured it see that too.
@@ -278,19 +345,23 @@ impl<'a> Machine<'a> {
     /// 13.8
     pub fn closure(&mut self, function: &'a Function<'a>) -> Flow<'a> {
         let mut pointer = Pointer::new(function.name, Target::Closure(function));
+        let has_shared_others = self.shares_other_variables(function)?;
         for &(variable, position) in function.captures {
             self.meter.steps += 1;
             self.note("rhai.core.closures", Facet::Value);
-            let cell = match self.locate(variable) {
+            let wrong = self.wrong_capture(function, (variable, position), has_shared_others)?;
+            let cell = match (wrong, self.locate(variable)) {
+                (Some(wrong), _) => wrong,
                 // 18.4
-                Some(index) if !self.rules.shares_constants && self.locals[index].is_constant => {
-                    self.new_cell(self.locals[index].value.clone(), true)?
+                (_, Some(index))
+                    if !self.rules.shares_constants && self.locals[index].is_constant =>
+                {
+                    self.new_cell(self.locals[index].value.clone(), true, Sharing::Copy)?
                 }
-                Some(index) => self.share(index)?,
-                None => {
+                (_, Some(index)) => self.share(index)?,
+                (_, None) => {
                     self.note_missing_captures(function);
-                    let function = self.function_as_value(variable.name, position)?;
-                    self.new_cell(function, true)?
+                    self.capture_function(variable.name, position)?
                 }
             };
             pointer.captures.push(cell);
@@ -298,22 +369,42 @@ impl<'a> Machine<'a> {
         Ok(self.meter.made(pointer)?)
     }
 
+    pub fn capture_function(&mut self, name: Name<'a>, position: Position) -> Flow<'a, CellId> {
+        let function = self.pointer_to(name, position)?;
+        self.new_cell(function, true, Sharing::Function)
+    }
+
+    /// The captures of a closure that count as its first arguments (5.4, 5.13).
+    pub fn captured<'c>(&'c self, captures: &'c [CellId]) -> impl Iterator<Item = &'c Cell<'a>> {
+        let cells = captures.iter().map(|cell| &self.cells[*cell]);
+        cells.filter(|cell| cell.sharing != Sharing::Function)
+    }
+
     pub fn share(&mut self, index: usize) -> Flow<'a, CellId> {
         let local = &mut self.locals[index];
         if let Some(cell) = local.cell {
-            self.unlocked(cell)?;
+            if !self.captures_locked(cell) {
+                self.unlocked(cell)?;
+            }
             return Ok(cell);
         }
         local.cell = Some(self.cells.len());
         let (value, is_constant) = (take(&mut local.value), local.is_constant);
-        self.new_cell(value, is_constant)
+        self.note_nested(&value);
+        self.new_cell(value, is_constant, Sharing::Variable)
     }
 
-    pub fn new_cell(&mut self, value: Value<'a>, is_constant: bool) -> Flow<'a, CellId> {
+    pub fn new_cell(
+        &mut self,
+        value: Value<'a>,
+        is_constant: bool,
+        sharing: Sharing,
+    ) -> Flow<'a, CellId> {
         self.cells.push(Cell {
             value,
             is_constant,
             is_locked: false,
+            sharing,
         });
         self.meter.allocate(2 * size_of::<Cell<'_>>())?;
         Ok(self.cells.len() - 1)

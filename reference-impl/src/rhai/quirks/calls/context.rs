@@ -79,10 +79,13 @@ impl<'a> Machine<'a> {
         &mut self,
         function: &'a Function<'a>,
         arguments: &mut [Value<'a>],
-        invocation: Invocation<'_, 'a>,
+        mut invocation: Invocation<'_, 'a>,
     ) -> Flow<'a> {
         let callee = self.context_of(function, invocation.route);
         let caller = replace(&mut self.quirks.calls.context, callee);
+        if callee.on_grain && (caller.in_builtin || !caller.on_grain) {
+            self.unprotect_this(function, invocation.this.as_mut());
+        }
         self.share_curried(invocation.route);
         let state = &self.quirks.calls;
         let (imports, undeclared) = (state.imports.len(), state.undeclared.len());

@@ -1,0 +1,205 @@
+//! Constants that change, and copies of constants that cannot.
+
+use super::{Quirk, site};
+use crate::position::Position;
+use crate::rhai::ast::{CLOSURE_NAME, Expr, For, Function, Kind, Step};
+use crate::rhai::error::{At, Fault, Flow};
+use crate::rhai::evaluate::index::Part;
+use crate::rhai::evaluate::variable::{Origin, Sharing};
+use crate::rhai::evaluate::{Machine, Receiver};
+use crate::rhai::value::{CellId, Target, Value};
+
+/// The most values or keys of each kind that a run remembers.
+const MAX_REMEMBERED: usize = 64;
+
+impl<'a> Machine<'a> {
+    /// Notes the first value of the last local, if it is a constant that may be folded.
+    pub fn note_foldable(&mut self) {
+        if let Some(local) = self
+            .locals
+            .last()
+            .filter(|it| it.origin == Origin::Foldable)
+        {
+            let (index, declared) = (self.locals.len() - 1, &mut self.quirks.values.declared);
+            declared.retain(|(other, _)| *other < index);
+            declared.push((index, local.value.clone()));
+        }
+    }
+
+    /// The first value of a constant that a quirk has changed, if an optimizer has put that in the
+    /// place of its name.
+    #[inline]
+    pub fn folded_value(&mut self, index: usize) -> Option<Value<'a>> {
+        let state = &mut self.quirks.values;
+        if !state.has_changed_constant || self.locals[index].origin != Origin::Foldable {
+            return None;
+        }
+        let local = &self.locals[index];
+        let (_, declared) = state.declared.iter().find(|it| it.0 == index)?;
+        let departs = || self.course.departs("rhai.optimizer.constant-copy");
+        (!declared.is_copy_of(&local.value) && *state.folds.get_or_insert_with(departs))
+            .then(|| declared.clone())
+    }
+
+    /// The optimizer puts a constant's value in a closure, which each call then gets a copy of.
+    pub fn capture_folded(&mut self, index: usize, position: Position) -> Flow<'a, Option<CellId>> {
+        let local = &self.locals[index];
+        if local.origin != Origin::Foldable || local.cell.is_some() || self.frame.searches {
+            return Ok(None);
+        }
+        let value = local.value.clone();
+        if matches!(&value, Value::Pointer(it) if matches!(it.target, Target::Closure(_)))
+            && self
+                .course
+                .quirk_at(Quirk::ConstantClosureUncaptured, index)
+        {
+            let (name, arguments) = (CLOSURE_NAME.into(), None);
+            return self.raise(
+                Fault::FunctionNotFound { name, arguments },
+                At::Name(position),
+            );
+        }
+        match self.course.quirk_at(Quirk::CapturedConstantCopied, index) {
+            true => self.new_cell(value, false, Sharing::Copy).map(Some),
+            false => Ok(None),
+        }
+    }
+
+    /// Whether the part of a value that an assignment goes on to is constant, as the engine has it.
+    #[inline]
+    pub fn assigned_part_is_constant(
+        &mut self,
+        is_constant: bool,
+        (whole, part): (&Value<'a>, &Part<'_, 'a>),
+        step: &Step<'a>,
+        is_last: bool,
+    ) -> bool {
+        let is_changed = match (whole, part) {
+            _ if !is_constant || self.on_grain() => false,
+            (_, Part::Piece(_)) => self.course.quirk(Quirk::ConstantPieceAssigned),
+            (Value::Map(map), Part::Entry(key)) if is_last && !map.contains_key(*key) => {
+                let grows = self.course.quirk(Quirk::ConstantMapGrows);
+                remember(
+                    &mut self.quirks.values.gained_keys,
+                    grows.then(|| (*key).into()),
+                );
+                grows
+            }
+            _ => false,
+        };
+        self.quirks.values.has_changed_constant |= is_changed;
+        !is_changed && self.part_is_constant(is_constant, (whole, part), step)
+    }
+
+    /// The same for any element or entry.
+    #[inline]
+    pub fn part_is_constant(
+        &mut self,
+        is_constant: bool,
+        (whole, part): (&Value<'a>, &Part<'_, 'a>),
+        step: &Step<'a>,
+    ) -> bool {
+        let state = &self.quirks.values;
+        if is_constant {
+            return !matches!(part, Part::Entry(key) if state.gained_keys.iter().any(|it| it == key));
+        }
+        let value = match (whole, part) {
+            _ if state.stored_constants.is_empty() => None,
+            (Value::Array(array), Part::Element(index)) => array.get(*index),
+            (Value::Map(map), Part::Entry(key)) => map.get(*key),
+            _ => None,
+        };
+        let site = std::ptr::from_ref(step).addr();
+        value.is_some_and(|value| state.stored_constants.iter().any(|it| it.is_copy_of(value)))
+            && self.course.quirk_at(Quirk::ElementStaysConstant, site)
+    }
+
+    /// Whether a method may change a piece of a constant.
+    pub fn lends_constant_piece(&mut self) -> bool {
+        let lends = self.course.quirk(Quirk::ConstantPieceLent);
+        self.quirks.values.has_changed_constant |= lends;
+        lends
+    }
+
+    /// A compiled function that the walker or a standard function calls may change a constant `this`.
+    pub fn unprotect_this(&mut self, function: &Function<'a>, this: Option<&mut Receiver<'_, 'a>>) {
+        if let Some(this) = this.filter(|this| this.is_constant)
+            && may_change(function.body, |root| matches!(root.kind, Kind::This))
+            && self.course.quirk(Quirk::ThisLosesConstness)
+        {
+            this.is_constant = false;
+            self.quirks.values.has_changed_constant = true;
+        }
+    }
+
+    /// Whether Grain assigns to a closure's constant from a function that runs in that closure's
+    /// scope. After `=` it is a constant no more.
+    pub fn assigns_borrowed_constant(&mut self, target: Expr<'a>, is_compound: bool) -> bool {
+        let Kind::Variable(variable) = target.kind else {
+            return false;
+        };
+        let local = self.locate(variable).filter(|_| variable.slot.is_none());
+        let Some(cell) = local.and_then(|index| self.locals[index].cell) else {
+            return false;
+        };
+        let is_capture = local.is_some_and(|index| self.locals[index].origin == Origin::Binding);
+        let assigns =
+            is_capture && self.on_grain() && self.course.quirk(Quirk::BorrowedConstantAssigned);
+        self.cells[cell].is_constant = !assigns || is_compound;
+        assigns
+    }
+
+    /// Notes that a `global::` constant or a module's variable has been read.
+    pub fn note_constant_read(&mut self, value: &Value<'a>) {
+        if self.course.minds_quirks() {
+            self.quirks.values.last_constant = Some((value.clone(), self.meter.steps));
+        }
+    }
+
+    /// Notes that the walker puts a value into an array or a map, with its mark as a constant.
+    #[inline]
+    pub fn note_stored(&mut self, value: &Value<'a>) {
+        if let Some((constant, _)) = &self.quirks.values.last_constant
+            && constant.is_copy_of(value)
+            && self.on_walker()
+        {
+            remember(
+                &mut self.quirks.values.stored_constants,
+                Some(value.clone()),
+            );
+        }
+    }
+
+    /// Whether the value of `node`, which has just been evaluated, is a constant that has come
+    /// through blocks, branches and calls.
+    #[inline]
+    pub fn stays_constant(&mut self, node: Expr<'a>, value: &Value<'a>) -> bool {
+        matches!(&self.quirks.values.last_constant, Some((constant, steps))
+            if *steps == self.meter.steps && constant.is_copy_of(value))
+            && self.course.quirk_at(Quirk::ResultStaysConstant, site(node))
+    }
+
+    /// The same for the elements that a loop takes from such an array.
+    #[inline]
+    pub fn items_stay_constant(&mut self, for_loop: &For<'a>) -> bool {
+        let Some((array @ Value::Array(_), _)) = &self.quirks.values.last_constant else {
+            return false;
+        };
+        let is_item = |root: Expr<'a>| matches!(root.kind, Kind::Variable(it) if it.name == for_loop.item.name);
+        let array = array.clone();
+        may_change(for_loop.body, is_item) && self.stays_constant(for_loop.sequence, &array)
+    }
+}
+
+/// Whether code assigns to a place, or lends it to a function.
+fn may_change<'a>(code: Expr<'a>, is_place: impl Fn(Expr<'a>) -> bool) -> bool {
+    code.holds(|node| match node.kind {
+        Kind::Assign(_, root, _) | Kind::Chain(root, _) => is_place(root),
+        Kind::Call(call) => call.arguments.iter().take(2).any(|it| is_place(it)),
+        _ => false,
+    })
+}
+
+fn remember<T>(list: &mut Vec<T>, item: Option<T>) {
+    list.extend(item.filter(|_| list.len() < MAX_REMEMBERED));
+}

@@ -1,0 +1,23 @@
+//! Operators and standard functions that give a wrong answer.
+
+use super::Quirk;
+use crate::rhai::evaluate::{Machine, position_in};
+use crate::rhai::signature::Signature;
+
+impl Machine<'_> {
+    /// Whether `text - part` gives `part`.
+    pub fn subtraction_gives_part(&mut self, text: &str, part: &str) -> bool {
+        text.is_empty() && !part.is_empty() && self.course.quirk(Quirk::EmptyStringLessText)
+    }
+
+    /// The element that `get` or `set` takes for an index that lies outside its array.
+    #[cold]
+    pub fn far_position(&mut self, length: usize, index: i64) -> Option<usize> {
+        position_in(length, 0).filter(|_| index < 0 && self.course.quirk(Quirk::FarIndexIsFirst))
+    }
+
+    /// Whether a function that only reads refuses a constant all the same.
+    pub fn reader_refuses_constant(&mut self, function: &Signature) -> bool {
+        function.mutates && self.course.quirk(Quirk::ReaderRefusesConstant)
+    }
+}
