@@ -19,7 +19,8 @@ pub struct Expectation {
 }
 
 /// An outcome that an open clause permits.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, schemars::JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schemars", derive(schemars::JsonSchema))]
 pub struct Alternative {
     /// The id of the clause.
     pub clause: String,

@@ -4,6 +4,7 @@
 //! [`Outcome`]. The [`Clause`]s permit the outcomes in an [`Expectation`], and any other one
 //! differs in some [`Facet`].
 
+pub mod boundary;
 mod clause;
 mod expectation;
 mod facet;
@@ -11,6 +12,7 @@ mod host;
 mod outcome;
 mod profile;
 pub mod protocol;
+pub mod transcript;
 mod value;
 
 pub use clause::{Clause, Standing};
@@ -20,6 +22,29 @@ pub use host::{Failure, Host, Limit, Request};
 pub use outcome::{Ending, ErrorReport, Outcome};
 pub use profile::{Language, Profile};
 pub use value::Value;
+
+/// The files of this crate, with its prose left empty. An installed harness has no other way to
+/// build an adapter that uses it.
+#[doc(hidden)]
+pub const SOURCES: &[(&str, &str)] = &[
+    ("src/boundary.rs", include_str!("boundary.rs")),
+    ("src/clause.rs", include_str!("clause.rs")),
+    ("src/expectation.rs", include_str!("expectation.rs")),
+    ("src/facet.rs", include_str!("facet.rs")),
+    ("src/host.rs", include_str!("host.rs")),
+    ("src/lib.rs", include_str!("lib.rs")),
+    ("src/outcome.rs", include_str!("outcome.rs")),
+    ("src/profile.rs", include_str!("profile.rs")),
+    ("src/protocol.rs", include_str!("protocol.rs")),
+    ("src/transcript.rs", include_str!("transcript.rs")),
+    ("src/value.rs", include_str!("value.rs")),
+    ("rhai.md", ""),
+    ("rhai-2020.md", ""),
+    ("rhai-host.md", ""),
+    ("rhai-no-object.md", ""),
+    ("suneido.md", ""),
+    ("trident.md", ""),
+];
 
 /// Finds the item that goes by `name`, or says which names there are.
 fn by_name<T: Copy + std::fmt::Display>(what: &str, all: &[T], name: &str) -> Result<T, String> {
@@ -35,7 +60,8 @@ macro_rules! named_enum {
     ($(#[$meta:meta])* $type:ident, $what:literal { $($(#[$doc:meta])* $variant:ident = $name:literal,)+ }) => {
         $(#[$meta])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        #[derive(serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
+        #[derive(serde::Serialize, serde::Deserialize)]
+        #[cfg_attr(feature = "schemars", derive(schemars::JsonSchema))]
         pub enum $type {
             $($(#[$doc])* #[serde(rename = $name)] $variant,)+
         }

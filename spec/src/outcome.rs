@@ -1,12 +1,12 @@
 //! What running a script gave.
 
-use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::Value;
 
 /// What running a script gave. An optional part that an implementation leaves out is not graded.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schemars", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Outcome {
     /// The text of each print, in order.
@@ -77,7 +77,8 @@ impl Ending {
 }
 
 /// An error that reached the host.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schemars", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct ErrorReport {
     /// The kind of the outermost error, as the language's specification names it.
@@ -92,7 +93,7 @@ pub struct ErrorReport {
     /// Its column, from 1, in characters.
     #[serde(default)]
     pub position: Option<u32>,
-    /// The value that was thrown, if the outermost error is a throw.
+    /// The value that was thrown, if the outermost error is a throw, or the `termination-token`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub value: Option<Value>,
 }

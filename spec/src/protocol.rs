@@ -2,17 +2,19 @@
 
 use std::collections::BTreeMap;
 
-use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::{Alternative, Facet, Outcome, Profile, Request};
+use crate::boundary::ExpressionDepth;
+use crate::{Alternative, Facet, Limit, Outcome, Profile, Request};
 
 /// The version of the protocol.
 pub const VERSION: u32 = 1;
 
 /// A line that the harness sends to an adapter.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schemars", derive(schemars::JsonSchema))]
 #[serde(tag = "op", rename_all = "kebab-case")]
+#[allow(clippy::large_enum_variant)] // Nearly every message is the large one.
 pub enum Message {
     /// The first line. It asks what the adapter is and what it can do.
     Hello {
@@ -30,7 +32,8 @@ pub enum Message {
 }
 
 /// An adapter's answer to `hello`.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schemars", derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub struct Greeting {
@@ -58,10 +61,26 @@ pub struct Greeting {
     /// The engine's settings, to which a known failure can be limited.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub settings: BTreeMap<String, String>,
+    /// Present if the engine is an application's own, whose functions may have real effects.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub application: Option<Application>,
+}
+
+/// What an application's own engine says of itself.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schemars", derive(schemars::JsonSchema))]
+#[serde(default, rename_all = "kebab-case")]
+#[non_exhaustive]
+pub struct Application {
+    /// The limits that it is built with. An absent one is off.
+    pub limits: BTreeMap<Limit, u64>,
+    /// How deeply it lets expressions nest.
+    pub expression_depth: ExpressionDepth,
 }
 
 /// An adapter's answer to `run`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schemars", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Reply {
     /// The number of the request.
@@ -85,7 +104,8 @@ impl Reply {
 }
 
 /// A case as `throwcheck export` writes it.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schemars", derive(schemars::JsonSchema))]
 pub struct ExportedCase {
     /// Its name, such as `rhai/rethrow/bare-throw`.
     pub id: String,

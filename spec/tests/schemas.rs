@@ -54,7 +54,30 @@ fn the_documented_exchange_is_valid() {
 
 #[test]
 fn every_ability_is_documented() {
-    for ability in Host::ABILITIES {
+    for ability in Host::ALL_ABILITIES {
         assert!(PROTOCOL.contains(&format!("| `{ability}` |")), "{ability}");
+    }
+}
+
+#[test]
+fn the_first_abilities_stay_as_they_were() {
+    let first = "limits modules source-name terminate-after functions mismatched-syntax handler";
+    assert_eq!(Host::ABILITIES.join(" "), first);
+}
+
+#[test]
+fn each_documented_host_is_written_as_it_is_read() {
+    let lines = include_str!("../rhai-host.md").lines();
+    let hosts: Vec<_> = lines
+        .filter_map(|it| it.strip_prefix("//@ host: "))
+        .collect();
+    assert!(!hosts.is_empty());
+    for text in hosts {
+        let mut host: Host = serde_json::from_str(text).unwrap();
+        assert_eq!(serde_json::to_string(&host).unwrap(), text);
+        for ability in host.clone().abilities() {
+            host.remove(ability);
+        }
+        assert_eq!(host, Host::default());
     }
 }

@@ -51,7 +51,7 @@ pub trait Implementation {
     /// The language and edition that it implements.
     const PROFILE: Profile;
 
-    /// The parts of a [`Host`] that it honours, from [`Host::ABILITIES`]. Cases that need another
+    /// The parts of a [`Host`] that it honours, from [`Host::ALL_ABILITIES`]. Cases that need another
     /// are ignored.
     const ABILITIES: &'static [&'static str] = &[];
 
@@ -161,11 +161,11 @@ impl Conformance {
 
     fn test(&self, arguments: &Arguments) -> Result<libtest_mimic::Conclusion> {
         let description = &self.engine.description;
-        let is_unknown = |ability: &&String| !Host::ABILITIES.contains(&ability.as_str());
+        let is_unknown = |ability: &&String| !Host::ALL_ABILITIES.contains(&ability.as_str());
         if let Some(ability) = description.abilities.iter().find(is_unknown) {
             bail!(
                 "{ability:?} is no ability (choose from {})",
-                Host::ABILITIES.join(", ")
+                Host::ALL_ABILITIES.join(", ")
             );
         }
         self.lists.check_cases(&[])?;
