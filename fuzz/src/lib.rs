@@ -58,13 +58,16 @@ fn program(bytes: &[u8], profile: Profile) -> Request {
     )
 }
 
-/// Runs the program that the bytes stand for on the targets. Known findings pass.
+/// Runs the program that the bytes stand for on the targets. What a catalogued defect gives passes.
 pub fn hunt(bytes: &[u8], profile: Profile, targets: &[&str], facets: &[Facet]) {
     let request = program(bytes, profile);
-    let findings = CHECKER.with_borrow_mut(|checker| {
-        let open = || Checker::new(targets, profile, facets).expect("the targets are linked in");
-        let checker = checker.get_or_insert_with(open);
-        checker.check(&request)
+    // A recursion that the engine's own limit ends needs more stack than libFuzzer's thread has.
+    let findings = stacker::grow(internal::STACK_BYTES, || {
+        CHECKER.with_borrow_mut(|checker| {
+            let open =
+                || Checker::new(targets, profile, facets).expect("the targets are linked in");
+            checker.get_or_insert_with(open).check(&request)
+        })
     });
     let findings = findings.expect("the targets run");
     if let Some(finding) = findings.iter().find(|it| !needs_overflow_checks(it)) {
@@ -78,7 +81,7 @@ pub fn hunt(bytes: &[u8], profile: Profile, targets: &[&str], facets: &[Facet]) 
 }
 
 /// Without `-O`, cargo-fuzz builds the engine with overflow checks. No release build has their
-/// panics, so no list knows them and `throwcheck reduce` would not see them.
+/// panics, so the catalogue does not know them and `throwcheck reduce` would not see them.
 fn needs_overflow_checks(finding: &Finding) -> bool {
     let reason = finding.exhibit.actual.reason.as_deref();
     cfg!(debug_assertions) && reason.is_some_and(|panic| panic.ends_with(" with overflow"))

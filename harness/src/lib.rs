@@ -40,5 +40,6 @@ pub mod internal {
     pub use crate::report::defect::page as defects_page;
     pub use crate::report::finding::plain as describe;
     pub use crate::suite::{Examiner, load_cases};
+    pub use crate::targets::rhai::STACK_BYTES;
     pub use crate::targets::{OpenOptions, Target, TargetSpec, on_big_stack};
 }

@@ -182,7 +182,8 @@ impl Trial {
         let heading = Heading {
             known: false,
             title: &title,
-            path,
+            path: Some(path),
+            notes: Vec::new(),
             clause: None,
             defect: None,
         };

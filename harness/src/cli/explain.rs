@@ -16,10 +16,11 @@ use crate::report::defect;
 #[command(after_help = "\
 Examples:
   throwcheck explain rhai.rethrow.position
+  throwcheck explain 9.11
   throwcheck explain rhai-callback-misnamed
   throwcheck explain --defects")]
 pub struct Explain {
-    /// The id of a clause or a defect [default: list every clause]
+    /// The id or number of a clause, or the id of a defect [default: list every clause]
     #[arg(value_name = "ID")]
     clause: Option<String>,
     /// List every catalogued defect, the gravest first
@@ -33,7 +34,15 @@ impl Explain {
             Some(id) => match catalogue::find(id) {
                 Some(defect) if json => console::record("defect", defect)?,
                 Some(defect) => console::line(defect::terminal(defect))?,
-                None => explain(Clause::find(id).ok_or_else(|| unknown(id))?, json)?,
+                None => {
+                    // Each language numbers its own clauses.
+                    let is_named = |it: &&Clause| it.id == id || it.number == id;
+                    let clauses = Vec::from_iter(Clause::all().iter().filter(is_named));
+                    anyhow::ensure!(!clauses.is_empty(), unknown(id));
+                    clauses
+                        .into_iter()
+                        .try_for_each(|clause| explain(clause, json))?;
+                }
             },
             None if self.defects => catalogue::defects().iter().try_for_each(|it| match json {
                 true => console::record("defect", it),
@@ -82,7 +91,8 @@ fn explain(clause: &Clause, json: bool) -> Result<()> {
     ))?;
     cases
         .iter()
-        .try_for_each(|case| console::line(format!("  {}\n      {}", case.id, case.about)))
+        .try_for_each(|case| console::line(format!("  {}\n      {}", case.id, case.about)))?;
+    console::line("")
 }
 
 fn unknown(id: &str) -> anyhow::Error {

@@ -2,18 +2,19 @@
 
 use std::num::{NonZeroU64, NonZeroUsize};
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 use clap::Args;
 use throwcheck_spec::Profile;
 
 use super::Status;
-use super::options::{GradingOptions, ReportOptions, TargetOptions, seconds};
-use crate::hunt::{self, Extent, FindingsFolder, OracleKind, Plan};
+use super::options::{FloorOptions, GradingOptions, ReportOptions, TargetOptions, seconds};
+use crate::hunt::{self, Extent, FindingsFolder, Hunt, OracleKind, Plan};
+use crate::io::text::{counted, one_line};
+use crate::io::{console, interrupt};
 use crate::model::Shard;
-use crate::targets::{Target, TargetSpec};
+use crate::targets::{Deadline, Target, TargetSpec};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -28,7 +29,12 @@ const DEFAULT_TIME: Duration = Duration::from_secs(30);
 /// More jobs than this would only exhaust the machine's processes.
 const MAX_JOBS: usize = 1024;
 
-static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+/// An adapter's probes get half of a hunt's time, and at least this long.
+const LEAST_PROBING: Duration = Duration::from_secs(2);
+
+/// An adapter that asks to be excused cannot be judged without the probe of its defects, which
+/// therefore may take this long even in a shorter hunt.
+const LEAST_FOR_DEFECTS: Duration = Duration::from_secs(10);
 
 /// Hunt for defects with random programs, and reduce each to a few lines
 #[derive(Args)]
@@ -36,10 +42,12 @@ static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 pub struct Fuzz {
     #[command(flatten)]
     common: HuntOptions,
+    #[command(flatten)]
+    floor: FloorOptions,
     /// The number that names the series of programs
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
-    /// How long to hunt [default: 30]
+    /// How long to hunt, with the probes at the start [default: 30]
     #[arg(long, value_name = "S", value_parser = seconds)]
     seconds: Option<Duration>,
     /// How many programs to try, in all shards together; the findings then depend on nothing else
@@ -94,7 +102,13 @@ impl HuntOptions {
         Ok((running, folder))
     }
 
-    pub fn plan(&self, profile: Profile, running: &mut Running) -> Result<Plan> {
+    /// Probes the targets for catalogued defects, within a share of the hunt's time if it has one.
+    pub fn plan(
+        &self,
+        profile: Profile,
+        running: &mut Running,
+        time: Option<Duration>,
+    ) -> Result<Plan> {
         let mut plan = Plan::new(profile, self.targets.timeout);
         plan.facets.clone_from(&self.grading.facets);
         plan.oracles.clone_from(&self.oracles);
@@ -109,7 +123,24 @@ impl HuntOptions {
                 .grading
                 .lists()
                 .known(target.description(), &plan.facets)?;
-            plan.add(spec, target.as_mut(), known)?;
+            let asks = target.description().known_failures.is_some()
+                || known.list.failures.iter().any(|it| it.defect.is_some());
+            let share = |time: Duration| {
+                if asks {
+                    time.max(LEAST_FOR_DEFECTS)
+                } else {
+                    (time / 4).max(LEAST_PROBING / 2)
+                }
+            };
+            let mut target = Deadline::new(
+                target.as_mut(),
+                time.filter(|_| !spec.command.is_empty()).map(share),
+            );
+            plan.add(spec, &mut target, known)?;
+            anyhow::ensure!(
+                !asks || target.passed_over == 0,
+                "`{spec}` is too slow to be probed for known defects in the time given; give more --seconds, or --count"
+            );
         }
         Ok(plan)
     }
@@ -133,43 +164,67 @@ impl HuntOptions {
 impl Fuzz {
     pub fn run(self, json: bool) -> Result<Status> {
         let (mut running, folder) = self.common.open()?;
+        let time = self
+            .seconds
+            .or(self.count.is_none().then_some(DEFAULT_TIME));
+        let start = Instant::now();
+        interrupt::listen()?;
         let mut plan = self
             .common
-            .plan(self.common.profile(&running)?, &mut running)?;
+            .plan(self.common.profile(&running)?, &mut running, time)?;
         plan.seed = self.seed;
         let mut batch_size = 1;
-        for (_, mut target) in running.drain(..) {
-            plan.avoid_features_missing_in(target.as_mut())?;
+        for (spec, mut target) in running.drain(..) {
+            let left = time.map(|time| {
+                (time / 2)
+                    .max(LEAST_PROBING)
+                    .saturating_sub(start.elapsed())
+            });
+            let mut target =
+                Deadline::new(target.as_mut(), left.filter(|_| !spec.command.is_empty()));
+            plan.avoid_features_missing_in(&mut target)?;
+            if target.passed_over > 0 {
+                console::notice(format!(
+                    "`{}` is slow, so {} went unprobed, and programs leave them out. More --seconds would try them.",
+                    one_line(&spec.to_string(), 200),
+                    counted(target.passed_over, "feature")
+                ));
+            }
             batch_size = batch_size.max(target.description().batch_size);
         }
         let jobs = self
             .jobs
             .or_else(|| std::thread::available_parallelism().ok());
         let extent = Extent {
-            time: self
-                .seconds
-                .or(self.count.is_none().then_some(DEFAULT_TIME)),
+            start,
+            time,
             count: self.count.map(NonZeroU64::get),
             shard: self.shard,
             jobs: jobs.map_or(1, NonZeroUsize::get).min(MAX_JOBS),
             batch_size,
         };
-        ctrlc::set_handler(|| INTERRUPTED.store(true, Ordering::Relaxed))?;
-        let (hunt, failure) = hunt::hunt(plan, extent, &INTERRUPTED)?;
+        let (hunt, stop) = hunt::hunt(plan, extent)?;
 
         // The findings are printed even if a file cannot be written, and the other way round.
         let written = folder.map_or(Ok(()), |folder| folder.write(&hunt.reported()));
         let written = written.and(self.common.reports.write(&hunt.report()));
-        let differs = hunt.conclude(json);
-        failure.map_or(written, Err)?;
-        differs.map(status)
+        hunt.print(json).and(written)?;
+        match stop {
+            Some(error) => Status::cut_short(error, !hunt.reported().is_empty()),
+            None => status(&hunt, self.floor),
+        }
     }
 }
 
-pub(super) fn status(differs: bool) -> Status {
-    if differs {
-        Status::Differences
-    } else {
-        Status::AllWell
+/// The status of a hunt that has come to its end.
+pub(super) fn status(hunt: &Hunt, floor: FloorOptions) -> Result<Status> {
+    if let Some((judged, programs)) = hunt.judged_of_whole() {
+        floor.check(
+            judged,
+            programs,
+            "programs",
+            "no target and oracle could judge them",
+        )?;
     }
+    Ok(Status::of(!hunt.reported().is_empty()))
 }

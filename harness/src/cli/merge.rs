@@ -6,12 +6,12 @@ use anyhow::{Result, ensure};
 use clap::Args;
 use serde::Deserialize;
 
-use super::options::ReportOptions;
+use super::options::{FloorOptions, ReportOptions};
 use super::{Status, fuzz, run};
 use crate::hunt::Hunt;
 use crate::io::shards::{self, Part};
 use crate::model::CaseResult;
-use crate::model::Mended;
+use crate::model::{Mended, RunSummary};
 use crate::report::Report;
 
 const EXAMPLES: &str = "\
@@ -26,7 +26,9 @@ pub struct Merge {
     /// The shards' output, or - for standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// Show every failing case in full, not one for each cause
+    #[command(flatten)]
+    floor: FloorOptions,
+    /// Show every clause, and every failing case in full, the known ones too
     #[arg(long, short)]
     verbose: bool,
     #[command(flatten)]
@@ -42,7 +44,8 @@ impl Merge {
         {
             let hunt = Hunt::merge(parts.iter().map(|part| (&*part.file, &part.summary)))?;
             self.reports.write(&hunt.report())?;
-            return hunt.conclude(json).map(fuzz::status);
+            hunt.print(json)?;
+            return fuzz::status(&hunt, self.floor);
         }
         let report = Report {
             results: results(&parts)?,
@@ -56,7 +59,12 @@ impl Merge {
             .flatten()
             .map(Mended::deserialize)
             .collect::<Result<_, _>>()?;
-        run::conclude(&report.results, mended, None, json, self.verbose)
+        let summary = RunSummary {
+            mended,
+            ..RunSummary::of(&report.results)
+        };
+        run::print(&report.results, &summary, json, self.verbose)?;
+        run::status(&report.results, &summary, self.floor)
     }
 }
 

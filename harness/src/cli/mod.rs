@@ -22,6 +22,7 @@ use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::hunt;
 use crate::io::console::{self, ClosedPipe};
+use crate::io::interrupt::Interrupted;
 use crate::io::text::visible;
 
 const EXAMPLES: &str = "\
@@ -31,7 +32,7 @@ Examples:
   throwcheck run -- python3 my_adapter.py       Check your own implementation
   throwcheck diff --target rhai@1.12.0 --target rhai scripts/
 
-Exit status: 0 all well, 1 differences, 2 could not run.";
+Exit status: 0 all well, 1 differences, 2 could not run, or judged too little.";
 
 /// Conformance suite and differential fuzzer for try, catch and throw in embedded languages.
 #[derive(Parser)]
@@ -74,6 +75,24 @@ enum Command {
 pub enum Status {
     AllWell,
     Differences,
+}
+
+impl Status {
+    fn of(differs: bool) -> Self {
+        if differs {
+            Self::Differences
+        } else {
+            Self::AllWell
+        }
+    }
+
+    /// For work that has not come to its end. What it found stands, but it is no pass.
+    fn cut_short(cause: anyhow::Error, differs: bool) -> Result<Self> {
+        match differs && cause.is::<Interrupted>() {
+            true => Ok(Self::Differences),
+            false => Err(cause.context("the result is partial")),
+        }
+    }
 }
 
 impl Command {

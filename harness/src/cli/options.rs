@@ -278,6 +278,29 @@ impl CaseOptions {
     }
 }
 
+/// How much must be judged for a result to count.
+#[derive(Args, Clone, Copy, Debug)]
+pub struct FloorOptions {
+    /// Exit with status 2 if a smaller share of the cases or programs could be judged
+    #[arg(long, value_name = "PERCENT", default_value_t = 10, value_parser = clap::value_parser!(u8).range(10..=100))]
+    pub min_judged: u8,
+}
+
+impl FloorOptions {
+    /// Fails if too few of some things were judged. `why` says what kept the others from it.
+    pub fn check(self, judged: u64, all: u64, things: &str, why: &str) -> Result<()> {
+        let floor = self.min_judged;
+        if judged == 0 {
+            bail!("nothing ran: none of the {all} {things} could be judged ({why})");
+        } else if 100 * judged < u64::from(floor) * all {
+            bail!(
+                "only {judged} of the {all} {things} could be judged, and a result needs {floor}% ({why})"
+            );
+        }
+        Ok(())
+    }
+}
+
 /// Reports to write beside the output.
 #[derive(Args, Clone, Debug)]
 pub struct ReportOptions {
@@ -295,10 +318,17 @@ pub struct ReportOptions {
 impl ReportOptions {
     /// Fails if a report could not be written. A command asks this before it starts its work.
     pub fn check(&self) -> Result<()> {
-        [&self.html, &self.junit, &self.markdown]
+        let mut taken = HashSet::new();
+        for path in [&self.html, &self.junit, &self.markdown]
             .into_iter()
             .flatten()
-            .try_for_each(|path| files::check_writable(path))
+        {
+            files::check_writable(path)?;
+            if files::destination(path).is_some_and(|file| !taken.insert(file)) {
+                bail!("{} is named for two reports", path.display());
+            }
+        }
+        Ok(())
     }
 
     /// Writes the reports that the user asked for.

@@ -12,12 +12,13 @@ use super::Status;
 use super::fuzz::HuntOptions;
 use super::options::HostOptions;
 use crate::generate::{self};
-use crate::hunt::Checker;
+use crate::hunt::{Causes, Checker};
 use crate::io::console;
 use crate::io::files;
+use crate::io::interrupt;
 use crate::model::MissingFeatures;
 use crate::report::Report;
-use crate::report::finding;
+use crate::report::{finding, terminal};
 use crate::targets;
 
 const EXAMPLES: &str = "\
@@ -70,7 +71,7 @@ impl Reduce {
                 running[0].1.description(),
             )?
         };
-        let mut plan = self.common.plan(request.profile, &mut running)?;
+        let mut plan = self.common.plan(request.profile, &mut running, None)?;
         plan.strict = true;
         for (spec, target) in &running {
             if let Some(lack) = target.lacks(&request) {
@@ -81,31 +82,45 @@ impl Reduce {
             }
         }
         let targets = running.into_iter().map(|(_, target)| target).collect();
-        let Some(groups) = Checker::of(plan, targets)?.causes(&request)? else {
-            let reason = throwcheck_reference::run(&request).reason;
-            bail!(
-                "cannot judge {}: {}",
-                files::name(&self.file),
-                reason.map_or("the target does not support it".to_owned(), |reason| {
-                    format!("the reference does not support {reason}; name a second target to compare with")
-                })
-            );
-        };
+        interrupt::listen()?;
+        let Causes {
+            groups,
+            doubt,
+            stop,
+        } = Checker::of(plan, targets)?.causes(&request);
+        let (name, partial) = (
+            files::name(&self.file),
+            stop.as_ref().map(|it| format!("{it:#}")),
+        );
+        if let Some(doubt) = doubt.filter(|_| groups.is_empty() && stop.is_none()) {
+            bail!("cannot judge {name}: {doubt}");
+        }
         folder.map_or(Ok(()), |folder| folder.write(&groups))?;
-        let findings = groups.iter().map(|it| it.finding.clone()).collect();
         self.common.reports.write(&Report {
-            findings,
+            findings: groups.iter().map(|it| it.finding.clone()).collect(),
+            partial: partial.clone(),
             ..Report::default()
         })?;
-        if groups.is_empty() {
-            console::notice(format!(
-                "{}: no difference that the specification forbids",
-                files::name(&self.file)
-            ));
-            return Ok(Status::AllWell);
-        }
         finding::print(&groups, json)?;
-        Ok(Status::Differences)
+        match partial {
+            Some(reason) if json => {
+                console::record("summary", &serde_json::json!({ "partial": reason }))?
+            }
+            Some(reason) => console::line(terminal::partial(&reason))?,
+            None if groups.is_empty() && self.common.grading.baseline.is_some() => {
+                console::notice(format!(
+                    "{name}: nothing wrong that the baseline does not do too"
+                ));
+            }
+            None if groups.is_empty() => console::notice(format!(
+                "{name}: no difference that the specification forbids"
+            )),
+            None => {}
+        }
+        let differs = !groups.is_empty();
+        stop.map_or(Ok(Status::of(differs)), |error| {
+            Status::cut_short(error, differs)
+        })
     }
 }
 

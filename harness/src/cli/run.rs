@@ -8,16 +8,15 @@ use throwcheck_corpus::Case;
 use throwcheck_spec::Profile;
 
 use super::Status;
-use super::options::{CaseOptions, GradingOptions, ReportOptions, TargetOptions};
+use super::options::{CaseOptions, FloorOptions, GradingOptions, ReportOptions, TargetOptions};
 use crate::io::console;
 use crate::io::files;
+use crate::io::interrupt;
 use crate::known::draft;
-use crate::model::Mended;
 use crate::model::{CaseResult, RunSummary, Verdict};
 use crate::model::{Shard, ShardLabel};
-use crate::report::finding;
 use crate::report::{Report, terminal};
-use crate::suite::Examiner;
+use crate::suite::{self, Examiner};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -27,7 +26,7 @@ Examples:
   throwcheck run --target rhai@./my-fork --baseline rhai
   throwcheck run --facets flow,value -- python3 my_adapter.py";
 
-/// Run the corpus on targets, and report clause by clause
+/// Run the corpus on targets, and report what is new
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Run {
@@ -37,7 +36,9 @@ pub struct Run {
     targets: TargetOptions,
     #[command(flatten)]
     grading: GradingOptions,
-    /// Show every failing case in full, not one for each cause
+    #[command(flatten)]
+    floor: FloorOptions,
+    /// Show every clause, and every failing case in full, the known ones too
     #[arg(long, short)]
     verbose: bool,
     /// Run only part I of N of the cases; `merge` joins the parts' --json output
@@ -85,7 +86,8 @@ impl Run {
         let mut baseline = self
             .grading
             .open_baseline(self.targets.open_options(), &profiles)?;
-        let (mut report, mut mended) = (Report::default(), Vec::new());
+        let (mut report, mut mended, mut stop) = (Report::default(), Vec::new(), None);
+        interrupt::listen()?;
         for (spec, target) in &mut targets {
             let description = target.description();
             let is_own = |case: &&Case| description.profiles.contains(&case.request.profile);
@@ -114,10 +116,21 @@ impl Run {
                 is_strict: self.grading.strict,
                 ..Examiner::new(spec.to_string(), target.as_mut(), &known)
             };
-            report.results.extend(examiner.run(&own)?);
-            for profile in own_profiles.into_iter().filter(|_| shard.holds(0)) {
-                report.results.extend(examiner.relapses(profile)?);
-                mended.extend(examiner.mended(profile)?);
+            let first = report.results.len();
+            let work = examiner.run_into(&own, &mut report.results).and_then(|()| {
+                for profile in own_profiles.into_iter().filter(|_| shard.holds(0)) {
+                    report.results.extend(examiner.relapses(profile)?);
+                    mended.extend(examiner.mended(profile)?);
+                }
+                Ok(())
+            });
+            for (result, case) in report.results[first..].iter_mut().zip(own) {
+                result.file =
+                    (self.cases.corpus.as_deref()).and_then(|it| suite::file_of(it, case));
+            }
+            if let Err(error) = work {
+                stop = Some(error);
+                break;
             }
         }
         let label = self.shard.map(|shard| ShardLabel {
@@ -136,69 +149,83 @@ impl Run {
         });
         drop((targets, baseline));
 
-        if let Some(path) = &self.draft_known_failures {
+        report.partial = stop.as_ref().map(|error| format!("{error:#}"));
+        if let Some(path) = self
+            .draft_known_failures
+            .as_ref()
+            .filter(|_| stop.is_none())
+        {
             files::write(path, draft::of_results(&report.results)?)?;
         }
         self.reports.write(&report)?;
-        conclude(&report.results, mended, label, json, self.verbose)
+        let summary = RunSummary {
+            shard: label,
+            mended,
+            partial: report.partial.clone(),
+            ..RunSummary::of(&report.results)
+        };
+        print(&report.results, &summary, json, self.verbose)?;
+        match stop {
+            Some(error) => Status::cut_short(error, summary.fail > 0),
+            None => status(&report.results, &summary, self.floor),
+        }
     }
 
     fn check_listed_cases(&self) -> Result<()> {
         let own = match &self.cases.corpus {
-            Some(folder) if !self.grading.known_failures.is_empty() => {
-                crate::suite::load_cases(folder)?
-            }
+            Some(folder) if !self.grading.known_failures.is_empty() => suite::load_cases(folder)?,
             _ => Vec::new(),
         };
         self.grading.lists().check_cases(&own)
     }
 }
 
-/// Prints the results of a run, and gives its status.
-pub(super) fn conclude(
+/// Prints the results of a run.
+pub(super) fn print(
     results: &[CaseResult],
-    mended: Vec<Mended>,
-    shard: Option<ShardLabel>,
+    summary: &RunSummary,
     json: bool,
     verbose: bool,
-) -> Result<Status> {
-    let summary = RunSummary {
-        shard,
-        mended,
-        ..RunSummary::of(results)
-    };
+) -> Result<()> {
     let print = || {
         if json {
             results
                 .iter()
                 .try_for_each(|result| console::record("result", result))?;
-            console::record("summary", &summary)
+            console::record("summary", summary)
         } else {
-            console::line(
-                terminal::render(results, verbose) + finding::mended(&summary.mended).as_str(),
-            )
+            console::line(terminal::render(results, summary, verbose))
         }
     };
-    console::regardless_of_reader(print())?;
+    console::regardless_of_reader(print())
+}
 
+/// The status of a run that has come to its end.
+pub(super) fn status(
+    results: &[CaseResult],
+    summary: &RunSummary,
+    floor: FloorOptions,
+) -> Result<Status> {
     // A shard may hold only skipped cases; `merge` then judges the whole.
-    if summary.shard.is_none_or(|label| label.shard.count == 1) {
+    if summary
+        .shard
+        .as_ref()
+        .is_none_or(|label| label.shard.count == 1)
+    {
         for own in results.chunk_by(|left, right| left.target == right.target) {
-            if own.iter().all(|result| result.verdict == Verdict::Skip) {
-                let reason = own[0].reason.as_deref().unwrap_or_default();
-                bail!(
-                    "nothing ran on `{}`: every case was skipped ({reason})",
-                    own[0].target
-                );
-            }
+            let skips = Vec::from_iter(own.iter().filter(|it| it.verdict == Verdict::Skip));
+            let why = skips.first().map(|it| it.headline()).unwrap_or_default();
+            let things = format!("cases on `{}`", own[0].target);
+            floor.check(
+                (own.len() - skips.len()) as u64,
+                own.len() as u64,
+                &things,
+                &why,
+            )?;
         }
     }
     if summary.total == 0 {
         bail!("nothing ran: there are more shards than cases");
     }
-    Ok(if summary.fail == 0 {
-        Status::AllWell
-    } else {
-        Status::Differences
-    })
+    Ok(Status::of(summary.fail > 0))
 }

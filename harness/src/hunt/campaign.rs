@@ -1,18 +1,18 @@
 //! Hands out the work of a hunt to its jobs, and decides when it is over.
 
 use std::collections::{BTreeMap, VecDeque};
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use anyhow::{Error, Result, anyhow};
 
+use super::examine::Taken;
 use super::log::Log;
 use super::plan::Plan;
 use super::progress::Progress;
-use super::sampler::Sample;
 use super::summary::Hunt;
 use super::worker::{Job, Task, TaskResult};
+use crate::io::interrupt;
 use crate::model::Shard;
 
 /// How long an examining task should take: long enough to hide its overhead.
@@ -32,6 +32,8 @@ const TICK: Duration = Duration::from_millis(100);
 /// How much of the series to go through, and with how many jobs.
 #[derive(Clone, Copy, Debug)]
 pub struct Extent {
+    /// When the probes began, from which the time counts.
+    pub start: Instant,
     pub time: Option<Duration>,
     /// How many programs all shards examine together.
     pub count: Option<u64>,
@@ -49,7 +51,7 @@ struct State {
     issued: u64,
     admitted: u64,
     /// Samples that wait for those of earlier programs: by first program, with the next one.
-    early: BTreeMap<u64, (u64, Vec<Sample>)>,
+    early: BTreeMap<u64, (u64, Vec<Taken>)>,
     /// The samples to reduce: the first of each lead, and the others.
     urgent: VecDeque<usize>,
     spare: VecDeque<usize>,
@@ -64,7 +66,6 @@ struct State {
 struct Shared {
     plan: Plan,
     extent: Extent,
-    start: Instant,
     state: Mutex<State>,
     changed: Condvar,
 }
@@ -76,7 +77,8 @@ impl State {
             all.saturating_sub(index - 1).div_ceil(count)
         });
         let has_time = extent.time.is_none_or(|time| elapsed < time);
-        let can_examine = has_time && self.issued < own;
+        // However long the probes took, some programs are tried.
+        let can_examine = (has_time || self.issued < extent.batch_size as u64) && self.issued < own;
         let can_spare = has_time
             && (!can_examine || self.spare_time <= self.examining_time.mul_f64(SPARE_SHARE));
         let sample = self
@@ -84,7 +86,7 @@ impl State {
             .pop_front()
             .or_else(|| self.spare.pop_front_if(|_| can_spare));
         if let Some(number) = sample {
-            return Some(Task::Reduce(number, self.log.entry(number).sample.clone()));
+            return Some(Task::Reduce(number, self.log.entry(number).taken.clone()));
         }
         can_examine.then(|| {
             let first = self.issued;
@@ -114,7 +116,7 @@ impl State {
         }
     }
 
-    fn admit(&mut self, sample: Sample) {
+    fn admit(&mut self, sample: Taken) {
         match self.log.admit(sample) {
             Some(number) if self.log.entry(number).is_first => self.urgent.push_back(number),
             Some(number) => self.spare.push_back(number),
@@ -139,7 +141,7 @@ impl Shared {
     fn take(&self, size: u64) -> Option<Task> {
         let mut state = self.state();
         while !state.is_closed {
-            if let Some(task) = state.next_task(&self.extent, self.start.elapsed(), size) {
+            if let Some(task) = state.next_task(&self.extent, self.extent.start.elapsed(), size) {
                 state.busy_jobs += 1;
                 return Some(task);
             }
@@ -157,7 +159,8 @@ impl Shared {
         let mut size = least;
         while let Some(task) = self.take(size) {
             let start = Instant::now();
-            let result = job.perform(&task)?;
+            let result = job.perform(&task);
+            let result = interrupt::check().and(result)?;
             if matches!(task, Task::Examine(..)) {
                 let grown = if start.elapsed() < TASK_TIME {
                     size * 2
@@ -187,13 +190,12 @@ impl Shared {
     }
 }
 
-/// Hunts until the extent is covered or `interrupted` is set. What was found is kept even if a
-/// target breaks down for good, which is then the error beside it.
-pub fn hunt(plan: Plan, extent: Extent, interrupted: &AtomicBool) -> Result<(Hunt, Option<Error>)> {
+/// Hunts until the extent is covered. What was found is kept even on a signal, or if a target breaks
+/// down for good, which is then the error beside it.
+pub fn hunt(plan: Plan, extent: Extent) -> Result<(Hunt, Option<Error>)> {
     let shared = Arc::new(Shared {
         plan,
         extent,
-        start: Instant::now(),
         state: Mutex::new(State {
             live_jobs: extent.jobs,
             ..State::default()
@@ -211,12 +213,15 @@ pub fn hunt(plan: Plan, extent: Extent, interrupted: &AtomicBool) -> Result<(Hun
     let mut state = shared.state();
     while state.live_jobs > 0 && !state.is_closed {
         state = shared.wait(state);
-        let elapsed = shared.start.elapsed();
+        let elapsed = shared.extent.start.elapsed();
+        if let Err(interrupted) = interrupt::check() {
+            state.failure = Some(interrupted);
+        }
         state.is_closed |=
-            interrupted.load(Ordering::Relaxed) || last_moment.is_some_and(|last| elapsed > last);
+            state.failure.is_some() || last_moment.is_some_and(|last| elapsed > last);
         progress.show(&state.log, elapsed);
     }
-    let seconds = shared.start.elapsed().as_secs_f64();
+    let seconds = shared.extent.start.elapsed().as_secs_f64();
     // A job that is only finishing a task gets the time to, and to tidy up after its targets.
     for _ in 0..10 {
         if state.live_jobs > 0 {
@@ -226,6 +231,7 @@ pub fn hunt(plan: Plan, extent: Extent, interrupted: &AtomicBool) -> Result<(Hun
     for (_, samples) in std::mem::take(&mut state.early).into_values() {
         samples.into_iter().for_each(|sample| state.admit(sample));
     }
-    let hunt = Hunt::new(&shared.plan, &extent, seconds, state.log.clone());
+    let partial = state.failure.as_ref().map(|error| format!("{error:#}"));
+    let hunt = Hunt::new(&shared.plan, &extent, seconds, state.log.clone(), partial);
     Ok((hunt, state.failure.take()))
 }

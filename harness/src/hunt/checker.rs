@@ -5,14 +5,15 @@ use std::time::Duration;
 use anyhow::{Error, Result};
 use throwcheck_spec::{Facet, Profile, Request};
 
-use super::examine::{RELATION_TURNS, Tally, examine};
-use super::group::group;
-use super::oracle::Oracles;
+use super::examine::{self, RELATION_TURNS, Taken, Tally, examine};
+use super::oracle::{Oracle, Oracles};
 use super::plan::Plan;
 use super::reduction;
-use super::sampler::{Sample, Sampler};
+use super::sampler::Sampler;
+use super::summary::groups;
+use crate::io::interrupt;
 use crate::known::Lists;
-use crate::model::{Finding, Group};
+use crate::model::{Caveat, Finding, Group};
 use crate::reduce::without_each_statement;
 use crate::targets::{Target, TargetSpec};
 
@@ -72,10 +73,10 @@ impl Checker {
             &mut Tally::default(),
         )?;
         let mut findings = Vec::new();
-        for sample in samples.iter().filter(|it| !it.is_excused) {
+        for taken in samples.iter().filter(|it| !it.sample.is_excused) {
             findings.extend(reduction::finding(
                 &mut self.oracles,
-                sample,
+                &taken.sample,
                 request.clone(),
             )?);
         }
@@ -83,34 +84,87 @@ impl Checker {
         Ok(findings)
     }
 
-    /// Every cause of a difference in a script, known or not, or `None` if it cannot be judged.
-    pub fn causes(&mut self, request: &Request) -> Result<Option<Vec<Group>>> {
-        let (mut tally, mut sampler) = (Tally::default(), Sampler::default());
-        let mut samples: Vec<(Sample, Request)> = Vec::new();
-        let mut examine = |programs: &[(u64, Request)], tally: &mut Tally| {
-            for sample in examine(&mut self.oracles, programs, &mut sampler, tally)? {
-                if samples.iter().all(|(other, _)| other.lead != sample.lead) {
-                    samples.push((sample, programs[0].1.clone()));
+    /// Every cause of a difference in a script, known or not.
+    pub fn causes(&mut self, request: &Request) -> Causes {
+        let (mut samples, mut findings) = (Vec::new(), Vec::new());
+        let (tally, mut stop) = match self.sample(request, &mut samples) {
+            Ok(tally) => (tally, None),
+            Err(error) => (Tally::default(), Some(error)),
+        };
+        for (Taken { sample, unreduced }, request) in samples {
+            self.oracles.shortest = unreduced.as_ref().map(|it| it.exhibit.clone());
+            if stop.is_none() {
+                match reduction::finding(&mut self.oracles, &sample, request) {
+                    Ok(None) if sample.lead.oracle == Oracle::Reference => {
+                        let caveat = (tally.unsteady > 0)
+                            .then_some(Caveat::Unsteady(1))
+                            .or(Some(Caveat::Unreduced));
+                        findings.extend(unreduced.map(|it| Finding { caveat, ..*it }));
+                    }
+                    Ok(finding) => findings.extend(finding),
+                    Err(error) => stop = Some(error),
                 }
             }
-            anyhow::Ok(())
-        };
-        examine(
-            &RELATION_TURNS.map(|index| (index, request.clone())),
-            &mut tally,
-        )?;
-        let is_judged = tally.judged > 0;
-        if tally.differing > 0 {
-            // Nothing after a difference in flow is compared, so one defect can hide the next.
-            for part in without_each_statement(request) {
-                examine(&[(1, part)], &mut tally)?;
+            if let Some(shortest) = self.oracles.shortest.take().filter(|_| stop.is_some()) {
+                findings.extend(examine::unreduced(&self.oracles, &sample.lead, shortest));
             }
         }
-        let mut findings = Vec::new();
-        for (sample, request) in samples {
-            findings.extend(reduction::finding(&mut self.oracles, &sample, request)?);
+        Causes {
+            groups: groups(findings.iter().map(|finding| (0, finding)), None),
+            doubt: (tally.judged == 0).then(|| doubt(request, &tally)),
+            stop,
         }
-        let groups = group(findings.iter().map(|finding| (0, finding)).collect(), None);
-        Ok((is_judged || !groups.is_empty()).then_some(groups))
+    }
+
+    /// Adds a sample of each lead in a script, and gives the tally of the script as it is.
+    fn sample(&mut self, request: &Request, samples: &mut Vec<(Taken, Request)>) -> Result<Tally> {
+        let mut sampler = Sampler::default();
+        let mut sample = |programs: &[(u64, Request)]| {
+            let mut tally = Tally::default();
+            let found = examine(&mut self.oracles, programs, &mut sampler, &mut tally);
+            for taken in interrupt::check().and(found)? {
+                if samples
+                    .iter()
+                    .all(|(other, _)| other.sample.lead != taken.sample.lead)
+                {
+                    samples.push((taken, programs[0].1.clone()));
+                }
+            }
+            anyhow::Ok(tally)
+        };
+        let tally = sample(&RELATION_TURNS.map(|index| (index, request.clone())))?;
+        // Nothing after a difference in flow is compared, so one defect can hide the next.
+        for part in without_each_statement(request)
+            .into_iter()
+            .filter(|_| tally.differing > 0)
+        {
+            sample(&[(1, part)])?;
+        }
+        Ok(tally)
+    }
+}
+
+/// What is wrong with one script.
+pub struct Causes {
+    /// One for each cause.
+    pub groups: Vec<Group>,
+    /// Why the script could not be judged, if it could not.
+    pub doubt: Option<String>,
+    /// What cut the work short, if anything did.
+    pub stop: Option<Error>,
+}
+
+fn doubt(request: &Request, tally: &Tally) -> String {
+    let expectation = throwcheck_reference::expect(request);
+    match (expectation.outcome.reason, expectation.undetermined) {
+        (Some(what), _) => {
+            format!("the reference does not support {what}; name a second target to compare with")
+        }
+        (_, Some(clause)) => format!("the clause {clause} leaves its outcome open"),
+        _ if tally.unchecked > 0 => {
+            "a known defect or a missing feature of the target leaves its outcome unpredictable"
+                .to_owned()
+        }
+        _ => "the target does not support it".to_owned(),
     }
 }

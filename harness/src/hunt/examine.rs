@@ -2,14 +2,17 @@
 
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
+use throwcheck_corpus::catalogue;
 use throwcheck_spec::{Ending, Outcome, Request};
 
 use super::oracle::{Failure, Oracle, Oracles, is_supported};
 use super::plan::OracleKind;
 use super::relation::Relation;
 use super::sampler::{Lead, Sample, Sampler};
-use super::signature::{self, Symptom, symptoms};
+use super::signature::{self, Signature, Symptom, symptoms};
+use super::unsteady;
 use crate::known::Class;
+use crate::model::{Caveat, Exhibit, Finding};
 
 /// Where the reference has its say, one program in this many is also put through a relation.
 const RELATED_EVERY: u64 = 16;
@@ -31,6 +34,9 @@ pub struct Tally {
     /// Those that differ in a way that can neither be proved known nor be called new.
     #[serde(default)]
     pub unchecked: u64,
+    /// Those that fail once, and not when they are run again.
+    #[serde(default)]
+    pub unsteady: u64,
     /// Time inside the engines, reductions included.
     pub target_seconds: f64,
     /// Time spent on reductions.
@@ -44,9 +50,20 @@ impl std::ops::AddAssign for Tally {
         self.judged += other.judged;
         self.differing += other.differing;
         self.unchecked += other.unchecked;
+        self.unsteady += other.unsteady;
         self.target_seconds += other.target_seconds;
         self.reduction_seconds += other.reduction_seconds;
     }
+}
+
+/// A sample that the sampler has taken.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Taken {
+    #[serde(rename = "sighting")]
+    pub sample: Sample,
+    /// Its failure as it was seen, until it has been reduced. An excused defect needs none.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub unreduced: Option<Box<Finding>>,
 }
 
 /// What was seen of one program.
@@ -63,7 +80,7 @@ pub fn examine(
     programs: &[(u64, Request)],
     sampler: &mut Sampler,
     tally: &mut Tally,
-) -> Result<Vec<Sample>> {
+) -> Result<Vec<Taken>> {
     let requests = Vec::from_iter(programs.iter().map(|(_, request)| request));
     let expectations = Vec::from_iter(requests.iter().map(|it| throwcheck_reference::expect(it)));
     let [asks_reference, asks_peer, asks_relations] = [
@@ -91,7 +108,9 @@ pub fn examine(
             // Two targets that both satisfy the reference may differ only as an open clause permits.
             let (oracle, failure) = match first {
                 _ if has_opinion || actual.ending.is_crash() => {
-                    notes[at].is_judged |= expectation.undetermined.is_none();
+                    let is_certain =
+                        is_supported(expectation) && expectation.undetermined.is_none();
+                    notes[at].is_judged |= is_certain || actual.ending == Ending::Crashed;
                     (
                         Oracle::Reference,
                         oracles.by_reference(target, request, expectation, actual)?,
@@ -118,7 +137,8 @@ pub fn examine(
                 .into_iter()
                 .zip(oracles.by_relation(target, relation, &scripts)?)
             {
-                notes[at].is_judged |= expectations[at].undetermined.is_none();
+                // A relation alone says little of a script that the reference was to judge.
+                notes[at].is_judged |= !asks_reference && expectations[at].undetermined.is_none();
                 (notes[at].failures)
                     .extend(failure.map(|it| (target, Oracle::Relation(relation), it)));
             }
@@ -143,20 +163,50 @@ pub fn examine(
         tally.judged += u64::from(notes.is_judged && !is_unchecked);
         tally.unchecked += u64::from(is_unchecked);
         tally.differing += u64::from(!notes.failures.is_empty());
-        let mut own = Vec::new();
+        let (mut own, mut is_unsteady) = (Vec::new(), false);
         for (target, oracle, failure) in &notes.failures {
-            own.extend(samples_of(
-                oracles,
-                sampler,
-                *index,
-                (*target, *oracle),
-                failure,
-            )?);
+            let found = match unsteady::sample(oracles, *index, failure)? {
+                Some(sample) => {
+                    is_unsteady = true;
+                    vec![sample]
+                }
+                None => samples_of(oracles, sampler, *index, (*target, *oracle), failure)?,
+            };
+            own.extend(found.into_iter().map(|sample| (sample, failure)));
         }
-        own.sort();
-        samples.extend(own.into_iter().filter(|sample| sampler.takes(sample)));
+        tally.unsteady += u64::from(is_unsteady);
+        own.sort_by(|(left, _), (right, _)| left.cmp(right));
+        for (sample, failure) in own.into_iter().filter(|(sample, _)| sampler.takes(sample)) {
+            let unreduced = (!sample.is_excused)
+                .then(|| unreduced(oracles, &sample.lead, failure.exhibit.clone()));
+            samples.push(Taken {
+                unreduced: unreduced.flatten().map(Box::new),
+                sample,
+            });
+        }
     }
     Ok(samples)
+}
+
+/// A failure as a finding, for when it cannot be reduced.
+pub fn unreduced(oracles: &Oracles, lead: &Lead, exhibit: Exhibit) -> Option<Finding> {
+    let all = symptoms(&exhibit).into_iter();
+    let (symptom, difference) = all.min_by_key(|(symptom, _)| *symptom != lead.symptom)?;
+    let mut signature = Signature::of(&exhibit.request, &symptom, difference);
+    // In a whole program, most constructs have no part in the failure.
+    signature.constructs.clear();
+    let defect = lead.defect.as_deref().and_then(catalogue::find);
+    Some(Finding {
+        signature: signature.to_string(),
+        facet: signature.facet,
+        severity: Some(defect.map_or_else(|| signature.severity(), |it| it.severity)),
+        clause: defect.map_or(signature.clause, |it| it.clause.clone()),
+        target: oracles.plan.targets[lead.target].name.clone(),
+        known: None,
+        defect: lead.defect.clone(),
+        caveat: Some(Caveat::Unreduced),
+        exhibit,
+    })
 }
 
 fn relation_for(index: u64, actual: &Outcome) -> Relation {

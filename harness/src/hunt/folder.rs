@@ -13,13 +13,14 @@ use crate::io::files;
 use crate::known::draft;
 use crate::model::Description;
 use crate::model::Finding;
-use crate::model::Group;
+use crate::model::{Group, fixed_hash};
 use crate::report::markdown::{block, code};
 use crate::report::outcome::{ending, prints};
 use crate::targets::TargetSpec;
 
-/// The longest name of a file, in characters.
-const MAX_NAME: usize = 100;
+/// The most words and characters in the name of a file, without the digest that keeps names apart.
+const MAX_WORDS: usize = 6;
+const MAX_NAME: usize = 30;
 
 /// A folder for findings.
 pub struct FindingsFolder {
@@ -77,20 +78,17 @@ impl FindingsFolder {
 
     /// One cause on one target always gets the same name, so a folder can serve many hunts.
     fn name(&self, finding: &Finding) -> String {
+        let gist = finding.signature.split('/').nth(2).unwrap_or_default();
         let words = finding
-            .signature
+            .defect
+            .as_deref()
+            .unwrap_or(gist)
             .split(|it: char| !it.is_ascii_alphanumeric());
-        let mut name = words
-            .filter(|word| !word.is_empty())
-            .collect::<Vec<_>>()
-            .join("-");
+        let words = words.filter(|word| !word.is_empty()).take(MAX_WORDS);
+        let mut name = Vec::from_iter(words).join("-");
         name.truncate(MAX_NAME);
-        let bytes = finding.signature.bytes().chain(finding.target.bytes());
-        let bytes = bytes.chain(finding.defect.iter().flat_map(|id| id.bytes()));
-        let digest = bytes.fold(0_u16, |sum, byte| {
-            sum.wrapping_mul(31).wrapping_add(byte.into())
-        });
-        format!("{name}-{digest:04x}")
+        let digest = fixed_hash((&finding.signature, &finding.target, &finding.defect)) >> 44;
+        format!("{name}-{digest:05x}")
     }
 
     fn bug_report(&self, group: &Group) -> Result<String> {

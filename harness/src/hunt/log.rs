@@ -4,15 +4,15 @@ use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::examine::Tally;
-use super::sampler::{Sample, Sampler};
+use super::examine::{Taken, Tally};
+use super::sampler::Sampler;
 use crate::model::Finding;
 
 /// A sample that the sampler has taken.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Entry {
-    #[serde(rename = "sighting")]
-    pub sample: Sample,
+    #[serde(flatten)]
+    pub taken: Taken,
     /// Whether it was the first with its symptom.
     pub is_first: bool,
     /// The places of what it was reduced to, once it has been.
@@ -34,11 +34,11 @@ pub struct Log {
 
 impl Log {
     /// Gives the number of a sample's entry, if it is to be reduced. They must come in order.
-    pub fn admit(&mut self, sample: Sample) -> Option<usize> {
-        let is_first = !self.sampler.has_seen(&sample);
-        self.sampler.takes(&sample).then(|| {
+    pub fn admit(&mut self, taken: Taken) -> Option<usize> {
+        let is_first = !self.sampler.has_seen(&taken.sample);
+        self.sampler.takes(&taken.sample).then(|| {
             self.entries.push(Entry {
-                sample,
+                taken,
                 is_first,
                 findings: None,
             });
@@ -57,6 +57,7 @@ impl Log {
             .map(|finding| self.intern(finding))
             .collect();
         self.entries[number].findings = Some(places);
+        self.entries[number].taken.unreduced = None;
     }
 
     fn intern(&mut self, finding: Finding) -> usize {
@@ -82,9 +83,9 @@ impl Log {
             merged.tally += shard.tally;
             entries.extend(shard.entries.iter().map(|entry| (entry, shard)));
         }
-        entries.sort_by_key(|(entry, _)| &entry.sample);
+        entries.sort_by_key(|(entry, _)| &entry.taken.sample);
         for (entry, shard) in entries {
-            if let Some(number) = merged.admit(entry.sample.clone())
+            if let Some(number) = merged.admit(entry.taken.clone())
                 && let Some(places) = &entry.findings
             {
                 merged.settle(
@@ -105,7 +106,7 @@ impl Log {
         for entry in &self.entries {
             for &place in entry.findings.iter().flatten() {
                 let first = firsts[place].get_or_insert(u64::MAX);
-                *first = entry.sample.index.min(*first);
+                *first = entry.taken.sample.index.min(*first);
             }
         }
         let with_index = firsts.into_iter().zip(&self.findings);
@@ -114,19 +115,19 @@ impl Log {
             .collect()
     }
 
+    /// The first program of each lead that has had no sample reduced.
+    pub fn unreduced(&self) -> impl Iterator<Item = (u64, &Finding)> {
+        let firsts = self.entries.iter().filter(|entry| entry.is_first);
+        firsts.filter_map(|Entry { taken, .. }| {
+            Some((taken.sample.index, taken.unreduced.as_deref()?))
+        })
+    }
+
     /// How many samples have been reduced.
     pub fn reduced(&self) -> usize {
         self.entries
             .iter()
             .filter(|entry| entry.findings.is_some())
-            .count()
-    }
-
-    /// How many symptoms have had no sample reduced.
-    pub fn unreduced(&self) -> usize {
-        self.entries
-            .iter()
-            .filter(|entry| entry.is_first && entry.findings.is_none() && !entry.sample.is_excused)
             .count()
     }
 }

@@ -5,7 +5,7 @@
 //! | Generate programs and run them | `examine` |
 //! | Judge each outcome, and explain each difference | `oracle`, `relation` |
 //! | Pick the few unexplained ones that are worth reducing | `sampler` |
-//! | Reduce them, and name them | `reduction`, `signature` |
+//! | Reduce them, and name them | `reduction`, `unsteady`, `signature` |
 //! | Leave one finding for each cause | `group` |
 //!
 //! The `campaign` spreads that work over `worker`s and keeps a `log`. Each step depends only on the
@@ -27,10 +27,11 @@ pub mod self_check;
 mod signature;
 mod subject;
 mod summary;
+mod unsteady;
 pub mod worker;
 
 pub use campaign::{Extent, hunt};
-pub use checker::Checker;
+pub use checker::{Causes, Checker};
 pub use folder::FindingsFolder;
 pub use plan::{OracleKind, Plan};
 pub use relation::Relation;

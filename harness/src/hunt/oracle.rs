@@ -9,6 +9,7 @@ use throwcheck_spec::{Ending, Expectation, Outcome, Request};
 use super::plan::{OracleKind, Plan};
 use super::relation::Relation;
 use super::subject::Subject;
+use crate::io::interrupt;
 use crate::judge;
 use crate::known::{Baseline, Class};
 use crate::model::Exhibit;
@@ -56,6 +57,8 @@ pub struct Oracles {
     pub plan: Plan,
     pub subjects: Vec<Subject>,
     baseline: Option<Baseline>,
+    /// If it is set, the shortest failing script since then, for a reduction that is cut short.
+    pub shortest: Option<Exhibit>,
 }
 
 impl Oracles {
@@ -78,6 +81,7 @@ impl Oracles {
         Ok(Self {
             subjects: subjects.collect(),
             baseline: plan.open_baseline()?,
+            shortest: None,
             plan,
         })
     }
@@ -256,7 +260,22 @@ impl Oracles {
                 }
                 _ => Ok(None),
             };
-        scripts.iter().zip(outcomes).map(examine).collect()
+        let failures: Vec<_> = scripts
+            .iter()
+            .zip(outcomes)
+            .map(examine)
+            .collect::<Result<_>>()?;
+        interrupt::check()?;
+        for Failure { exhibit, .. } in failures.iter().flatten() {
+            let is_shorter = |it: &&mut Exhibit| {
+                exhibit.request.source.len() < it.request.source.len()
+                    && exhibit.differences[0].facet == it.differences[0].facet
+            };
+            if let Some(shortest) = self.shortest.as_mut().filter(is_shorter) {
+                shortest.clone_from(exhibit);
+            }
+        }
+        Ok(failures)
     }
 
     /// The same for one script.

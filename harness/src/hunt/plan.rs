@@ -1,5 +1,6 @@
 //! What a hunt is to do, in a form that a worker process can be sent.
 
+use std::collections::BTreeSet;
 use std::time::Duration;
 
 use anyhow::{Error, Result};
@@ -50,6 +51,7 @@ pub struct Plan {
     pub(super) targets: Vec<PlannedTarget>,
     pub(super) missing: MissingFeatures,
     pub(super) mended: Vec<Mended>,
+    pub(super) ungraded: BTreeSet<Facet>,
     /// The name of the target whose wrong outcomes are known.
     pub baseline: Option<String>,
     /// Whether the catalogued defects of each target's release are excused.
@@ -73,6 +75,7 @@ impl Plan {
             targets: Vec::new(),
             missing: MissingFeatures::default(),
             mended: Vec::new(),
+            ungraded: BTreeSet::new(),
             baseline: None,
             excuses_release: true,
             profile,
@@ -94,6 +97,7 @@ impl Plan {
         );
         let probe = known.probe(target, self.profile)?.clone();
         self.mended.extend(known.newly_mended(&probe, &name));
+        self.ungraded.extend(known.grading.ungraded());
         self.targets.push(PlannedTarget {
             command: spec.command.clone(),
             list: known.list,

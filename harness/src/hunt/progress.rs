@@ -56,7 +56,7 @@ impl Progress {
             .unwrap_or_default()
             .max(of_count.unwrap_or_default());
         self.bar.set_position((done * STEPS as f64) as u64);
-        let reducing = if log.unreduced() > 0 {
+        let reducing = if log.unreduced().next().is_some() {
             ", reducing"
         } else {
             ""

@@ -311,6 +311,7 @@ fn describe(
         clause: defect.map_or(&signature.clause, |it| &it.clause).clone(),
         target: oracles.plan.targets[target].name.clone(),
         known: None,
+        caveat: None,
         defect: lead.defect.clone(),
         severity: Some(defect.map_or_else(|| signature.severity(), |it| it.severity)),
         exhibit,

@@ -1,6 +1,8 @@
 //! The end of a hunt: its findings and its summary, for people and as JSON.
 
-use anyhow::{Context, Result, ensure};
+use std::collections::HashSet;
+
+use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
 use throwcheck_spec::{Facet, Profile};
 
@@ -11,10 +13,13 @@ use super::log::Log;
 use super::plan::{OracleKind, Plan};
 use crate::io::console;
 use crate::io::text::counted;
-use crate::model::{Group, Mended};
+use crate::model::{Caveat, Finding, Group, Mended};
 use crate::model::{Shard, ShardLabel};
 use crate::report::Report;
-use crate::report::finding;
+use crate::report::{finding, terminal};
+
+/// The most known defects that are named.
+const KNOWN_LINES: usize = 12;
 
 /// What the shards of one hunt have in common.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -40,6 +45,10 @@ pub struct Hunt {
     shard: Option<Shard>,
     seconds: f64,
     #[serde(default)]
+    ungraded: Vec<Facet>,
+    #[serde(default)]
+    partial: Option<String>,
+    #[serde(default)]
     mended: Vec<Mended>,
     #[serde(rename = "ledger")]
     log: Log,
@@ -59,8 +68,12 @@ struct Summary<'a> {
     seed: u64,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     mended: &'a [Mended],
-    #[serde(skip)]
-    strict: bool,
+    /// The facets that were not graded on some target.
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    ungraded: &'a [Facet],
+    /// Why the hunt was cut short, if it was.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    partial: Option<&'a str>,
     #[serde(flatten)]
     label: Option<ShardLabel>,
     /// What `merge` needs of a shard.
@@ -69,7 +82,13 @@ struct Summary<'a> {
 }
 
 impl Hunt {
-    pub(super) fn new(plan: &Plan, extent: &Extent, seconds: f64, log: Log) -> Self {
+    pub(super) fn new(
+        plan: &Plan,
+        extent: &Extent,
+        seconds: f64,
+        log: Log,
+        partial: Option<String>,
+    ) -> Self {
         let setting = Setting {
             command: "fuzz".to_owned(),
             profile: plan.profile,
@@ -89,6 +108,8 @@ impl Hunt {
             setting,
             shard: extent.shard,
             seconds,
+            ungraded: plan.ungraded.iter().copied().collect(),
+            partial,
             mended: plan.mended.clone(),
             log,
         }
@@ -106,6 +127,8 @@ impl Hunt {
         Ok(Self {
             setting: shards.first().context("there is no shard")?.setting.clone(),
             shard: None,
+            ungraded: shards[0].ungraded.clone(),
+            partial: None,
             mended: shards[0].mended.clone(),
             seconds: shards.iter().map(|it| it.seconds).fold(0.0, f64::max),
             log: Log::merge(&shards.iter().map(|it| &it.log).collect::<Vec<_>>()),
@@ -113,7 +136,14 @@ impl Hunt {
     }
 
     fn groups(&self) -> Vec<Group> {
-        group(self.log.findings(), Some(self.setting.seed))
+        let findings = self.log.findings().into_iter().chain(self.log.unreduced());
+        let mut groups = groups(findings, Some(self.setting.seed));
+        for group in &mut groups {
+            if let Some(Caveat::Unsteady(count)) = &mut group.finding.caveat {
+                *count = self.log.tally.unsteady.max(1);
+            }
+        }
+        groups
     }
 
     /// The findings to report: the new ones, or all under `--strict`.
@@ -131,27 +161,40 @@ impl Hunt {
         }
         Report {
             findings,
+            partial: self.partial.clone(),
             ..Report::default()
         }
     }
 
-    /// Prints the findings and the summary. Says whether anything was reported, and fails if nothing could be judged.
-    pub fn conclude(&self, json: bool) -> Result<bool> {
-        let reported = self.reported();
+    /// How many programs were judged and how many tried, unless only `merge` can tell that.
+    pub fn judged_of_whole(&self) -> Option<(u64, u64)> {
+        let Tally {
+            judged, programs, ..
+        } = self.log.tally;
+        let is_part = self.shard.is_some_and(|shard| shard.count > 1);
+        (!is_part || programs > 0 && judged == 0).then_some((judged, programs))
+    }
+
+    /// Prints the findings and the summary.
+    pub fn print(&self, json: bool) -> Result<()> {
+        let (groups, reported) = (self.groups(), self.reported());
+        let known = Vec::from_iter(
+            groups
+                .iter()
+                .map(|it| &it.finding)
+                .filter(|it| it.known.is_some()),
+        );
         let summary = Summary {
             tally: self.log.tally,
             seconds: self.seconds,
             findings: reported.len(),
-            known: self
-                .groups()
-                .iter()
-                .filter(|it| it.finding.known.is_some())
-                .count(),
+            known: known.len(),
             reduced: self.log.reduced(),
-            unreduced: self.log.unreduced(),
+            unreduced: self.log.unreduced().count(),
             seed: self.setting.seed,
             mended: &self.mended,
-            strict: self.setting.strict,
+            ungraded: &self.ungraded,
+            partial: self.partial.as_deref(),
             label: self.shard.map(|shard| ShardLabel {
                 shard,
                 plan: serde_json::json!(self.setting),
@@ -159,46 +202,65 @@ impl Hunt {
             log: self.shard.map(|_| &self.log),
         };
         let print = || {
-            finding::print(&reported, json)?;
             if json {
-                console::record("summary", &summary)
-            } else {
-                console::line(summary.text())
+                finding::print(&reported, json)?;
+                return console::record("summary", &summary);
             }
+            console::line(summary.overview(if self.setting.strict { &[] } else { &known }) + "\n")?;
+            finding::print(&reported, json)?;
+            console::line(summary.conclusion(self.setting.strict))
         };
-        console::regardless_of_reader(print())?;
-        // A shard may have had nothing to do; `merge` then judges the whole.
-        let is_idle =
-            summary.tally.programs == 0 && self.shard.is_some_and(|shard| shard.count > 1);
-        ensure!(
-            summary.tally.judged > 0 || is_idle,
-            "nothing ran: no target and oracle could judge any program"
-        );
-        Ok(!reported.is_empty())
+        console::regardless_of_reader(print())
     }
 }
 
+/// Groups findings. Those with a caveat say too little of their cause to be compared with others, so
+/// there is one for each kind of them.
+pub(super) fn groups<'f>(
+    findings: impl Iterator<Item = (u64, &'f Finding)>,
+    seed: Option<u64>,
+) -> Vec<Group> {
+    let (whole, mut others): (Vec<_>, Vec<_>) = findings.partition(|(_, it)| it.caveat.is_none());
+    let kind = |finding: &'f Finding| {
+        let is_unreduced = finding.caveat == Some(Caveat::Unreduced);
+        (
+            &finding.target,
+            finding.facet == Facet::Crash,
+            is_unreduced.then_some(&finding.signature),
+        )
+    };
+    others.sort_by_key(|(index, it)| {
+        (
+            kind(it),
+            matches!(it.caveat, Some(Caveat::Unsteady(_))),
+            *index,
+        )
+    });
+    others.dedup_by_key(|(_, it)| kind(it));
+    let mut groups = group(whole, seed);
+    groups.extend(
+        others
+            .into_iter()
+            .flat_map(|finding| group(vec![finding], seed)),
+    );
+    groups.sort_by_key(|group| group.finding.severity);
+    groups
+}
+
 impl Summary<'_> {
-    fn text(&self) -> String {
+    /// How much was checked, and the gravest known defects.
+    fn overview(&self, known: &[&Finding]) -> String {
         let Tally {
             programs,
             entered_catch,
             judged,
             differing,
+            unchecked,
             ..
         } = self.tally;
-        let bold = anstyle::Style::new().bold();
-        let share = |part: u64| 100 * part / programs.max(1);
-        let findings = counted(
-            self.findings,
-            if self.strict {
-                "finding"
-            } else {
-                "new finding"
-            },
-        );
+        let share = |part: u64| (1000 * part / programs.max(1)) as f64 / 10.0;
         let mut text = format!(
-            "{bold}{findings}{bold:#} in {} (seed {}, {:.1} s)\n  {}% entered a catch block, {}% could be judged, {}% differed",
+            "{} (seed {}, {:.1} s)\n  {}% entered a catch block, {}% could be judged, {}% differed",
             counted(programs as usize, "program"),
             self.seed,
             self.seconds,
@@ -206,24 +268,44 @@ impl Summary<'_> {
             share(judged),
             share(differing),
         );
-        if self.tally.unchecked > 0 {
+        if unchecked > 0 {
+            let programs = counted(unchecked as usize, "program");
             text += &format!(
-                "\n  {} not checked: known defects lead where the outcome cannot be predicted",
-                counted(self.tally.unchecked as usize, "program")
+                "\n  not checked: {programs} in which a known defect or a missing feature leaves the outcome unpredictable"
             );
         }
-        if self.known > 0 && !self.strict {
-            text += &format!(
-                "\n  {} found again; add --strict to see the scripts",
-                counted(self.known, "known defect")
-            );
+        if !self.ungraded.is_empty() {
+            let names = Vec::from_iter(self.ungraded.iter().map(|facet| facet.name()));
+            text += &format!("\n  not graded: {}", names.join(", "));
         }
-        if self.unreduced > 0 {
+        let mut causes =
+            Vec::from_iter(known.iter().map(|it| (it.defect.as_deref(), it.headline())));
+        let mut seen = HashSet::new();
+        causes.retain(|cause| seen.insert(cause.clone()));
+        if !causes.is_empty() {
             text += &format!(
-                "\n  {} not reduced before the hunt ended, and not reported",
-                counted(self.unreduced, "symptom")
+                "\n  {} found again, the gravest first:{}\n--strict shows their scripts, and `throwcheck explain ID` one defect.",
+                counted(causes.len(), "known defect"),
+                finding::known_causes(&causes, KNOWN_LINES)
             );
         }
         text + finding::mended(self.mended).as_str()
+    }
+
+    fn conclusion(&self, is_strict: bool) -> String {
+        let bold = anstyle::Style::new().bold();
+        let findings = counted(
+            self.findings,
+            if is_strict { "finding" } else { "new finding" },
+        );
+        let programs = counted(self.tally.programs as usize, "program");
+        let partial = self
+            .partial
+            .map(|reason| format!("\n{}", terminal::partial(reason)));
+        format!(
+            "{bold}{findings}{bold:#} in {programs}, of which {} could be judged.{}",
+            self.tally.judged,
+            partial.unwrap_or_default()
+        )
     }
 }

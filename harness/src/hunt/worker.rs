@@ -12,11 +12,11 @@ use std::time::Instant;
 use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
 
-use super::examine::{Tally, examine};
+use super::examine::{Taken, Tally, examine};
 use super::oracle::Oracles;
 use super::plan::Plan;
-use super::reduction;
-use super::sampler::{Sample, Sampler};
+use super::sampler::Sampler;
+use super::unsteady;
 use crate::model::Finding;
 use crate::model::Shard;
 use crate::targets::on_big_stack;
@@ -36,14 +36,14 @@ pub(super) enum Task {
     /// Examine these of a shard's programs, counted from 0.
     Examine(Shard, Range<u64>),
     /// Reduce the sample with this number.
-    Reduce(usize, Sample),
+    Reduce(usize, Taken),
 }
 
 /// What a task gave.
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub(super) struct TaskResult {
     pub tally: Tally,
-    pub samples: Vec<Sample>,
+    pub samples: Vec<Taken>,
     pub finding: Option<Finding>,
 }
 
@@ -85,9 +85,9 @@ impl Worker {
                     result.samples.extend(samples);
                 }
             }
-            Task::Reduce(_, sample) => {
-                let program = self.oracles.plan.program(sample.index);
-                result.finding = reduction::finding(&mut self.oracles, sample, program)?;
+            Task::Reduce(_, taken) => {
+                let program = self.oracles.plan.program(taken.sample.index);
+                result.finding = unsteady::finding(&mut self.oracles, taken, program)?;
                 result.tally.reduction_seconds = start.elapsed().as_secs_f64();
             }
         }
@@ -130,6 +130,7 @@ impl<'p> Job<'p> {
         {
             return Ok(result);
         }
+        crate::io::interrupt::check()?;
         let local = match &mut self.local {
             Some(local) => local,
             none => none.insert(Worker::open(self.plan, false)?),

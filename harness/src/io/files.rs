@@ -71,19 +71,28 @@ pub fn read_script(path: &Path) -> Result<String> {
     read().with_context(|| format!("cannot read {}", name(path)))
 }
 
-/// The deepest nesting of brackets outside double quotes. Each engine has a far lower limit of its
-/// own, so a rough count does.
+/// The deepest nesting of brackets outside comments and double quotes. Each engine has a far lower
+/// limit of its own, so a rough count does.
 fn nesting(source: &str) -> usize {
-    let (mut depth, mut deepest, mut quoted) = (0_usize, 0, false);
-    for byte in source.bytes() {
-        match byte {
-            b'"' => quoted = !quoted,
-            b'\n' => quoted = false,
-            b'(' | b'[' | b'{' if !quoted => depth += 1,
-            b')' | b']' | b'}' if !quoted => depth = depth.saturating_sub(1),
+    let (mut depth, mut deepest, mut rest) = (0_usize, 0, source.as_bytes());
+    let behind = |text: &'_ [u8], end: &[u8]| {
+        let found = text.windows(end.len()).position(|it| it == end);
+        found.map_or(text.len(), |at| at + end.len())
+    };
+    while let [first, others @ ..] = rest {
+        let skipped = match (first, others) {
+            (b'/', [b'/', ..]) | (b'#', [b' ', ..]) => behind(others, b"\n"),
+            (b'/', [b'*', comment @ ..]) => 1 + behind(comment, b"*/"),
+            (b'"', _) => (others.iter().position(|it| b"\"\n".contains(it)))
+                .map_or(others.len(), |at| at + 1),
+            _ => 0,
+        };
+        match first {
+            b'(' | b'[' | b'{' => depth += 1,
+            b')' | b']' | b'}' => depth = depth.saturating_sub(1),
             _ => {}
         }
-        deepest = deepest.max(depth);
+        (deepest, rest) = (deepest.max(depth), &others[skipped..]);
     }
     deepest
 }
@@ -93,12 +102,14 @@ pub fn profile_of(path: &Path) -> Option<Profile> {
     Profile::from_extension(path.extension()?.to_str()?)
 }
 
-/// The scripts in a folder and below it, in order.
+/// The scripts in a folder and below it, in order. Hidden files, such as an editor's, are none.
 pub fn scripts_in(folder: &Path) -> Result<Vec<PathBuf>> {
     let mut scripts = Vec::new();
     for entry in walkdir::WalkDir::new(folder)
         .follow_links(true)
         .sort_by_file_name()
+        .into_iter()
+        .filter_entry(|it| it.depth() == 0 || !it.file_name().as_encoded_bytes().starts_with(b"."))
     {
         let path = entry
             .with_context(|| format!("cannot read {}", name(folder)))?
@@ -124,11 +135,37 @@ pub fn check_writable(path: &Path) -> Result<()> {
     let check = || -> io::Result<()> {
         match path.metadata() {
             Ok(metadata) if metadata.is_dir() => Err(io::ErrorKind::IsADirectory.into()),
-            Ok(metadata) if !metadata.is_file() => Ok(()),
+            _ if is_stream(path) => Ok(()),
             _ => draft_beside(path).map(drop),
         }
     };
     check().with_context(|| format!("cannot write {}", path.display()))
+}
+
+/// Whether a path is a device, a pipe or an open descriptor, which must not be replaced.
+fn is_stream(path: &Path) -> bool {
+    ["/dev/fd", "/dev/stdout", "/dev/stderr", "/proc/self/fd"]
+        .iter()
+        .any(|it| path.starts_with(it))
+        || path.metadata().is_ok_and(|metadata| !metadata.is_file())
+}
+
+/// The file that writing to a path would replace, if any, however the path is spelled.
+pub fn destination(path: &Path) -> Option<PathBuf> {
+    let in_folder = || {
+        Some(
+            std::path::absolute(path)
+                .ok()?
+                .parent()?
+                .canonicalize()
+                .ok()?
+                .join(path.file_name()?),
+        )
+    };
+    path.canonicalize()
+        .ok()
+        .or_else(in_folder)
+        .filter(|_| !is_stream(path))
 }
 
 /// An empty file that can take the place of `path`, and the place that `path` leads to.
@@ -143,11 +180,16 @@ fn draft_beside(path: &Path) -> io::Result<(NamedTempFile, PathBuf)> {
 /// Writes a file whole or not at all, making its folder if need be.
 pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
     let write = || -> io::Result<()> {
-        // A device or a pipe must not be replaced, and a link must lead to the new text.
-        if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
-            return fs::write(path, contents);
+        if is_stream(path) {
+            return File::options()
+                .append(true)
+                .open(path)?
+                .write_all(contents.as_ref());
         }
         let (mut draft, path) = draft_beside(path)?;
+        if let Ok(old) = path.metadata() {
+            draft.as_file().set_permissions(old.permissions())?;
+        }
         draft.write_all(contents.as_ref())?;
         draft.persist(&path)?;
         Ok(())

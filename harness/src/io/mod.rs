@@ -2,5 +2,6 @@
 
 pub mod console;
 pub mod files;
+pub mod interrupt;
 pub mod shards;
 pub mod text;

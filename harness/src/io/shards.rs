@@ -88,6 +88,9 @@ fn parts_in(path: &Path) -> Result<Vec<Part>> {
             records.push(record);
             continue;
         }
+        if let Some(reason) = record["partial"].as_str() {
+            bail!("{file} holds a shard that was cut short ({reason}); run it again");
+        }
         let shard: Option<Shard> =
             serde_json::from_value(record["shard"].clone()).map_err(fault)?;
         parts.push(Part {

@@ -76,6 +76,32 @@ impl Grading {
         self
     }
 
+    /// The facets in which no difference counts.
+    pub fn ungraded(&self) -> Vec<Facet> {
+        Facet::ALL
+            .iter()
+            .copied()
+            .filter(|facet| !self.counts(*facet))
+            .collect()
+    }
+
+    /// Fails if nothing but a crash would count, so that any answer would pass.
+    pub fn require_some(&self, target: &str) -> anyhow::Result<()> {
+        let is_any = Facet::ALL
+            .iter()
+            .any(|facet| *facet != Facet::Crash && self.counts(*facet));
+        anyhow::ensure!(
+            is_any || self.chosen == [Facet::Crash],
+            "nothing can be graded: {target} reports no facet{}; see `facets` in its greeting",
+            if self.chosen.is_empty() {
+                ""
+            } else {
+                " of those chosen"
+            }
+        );
+        Ok(())
+    }
+
     /// Whether a difference in this facet counts.
     pub fn counts(&self, facet: Facet) -> bool {
         let is_chosen = self.chosen.is_empty() || self.chosen.contains(&facet);

@@ -36,6 +36,7 @@ impl Lists {
             all.mended.extend(list.mended);
         }
         let grading = Grading::of_facets(facets).for_target(target);
+        grading.require_some(&target.name)?;
         Ok(Known::new(
             grading,
             all.narrowed_to(&target.settings),

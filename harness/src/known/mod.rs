@@ -170,9 +170,16 @@ impl Known {
 
     /// Whether a defect that the probe has shown is excused.
     pub fn excuses(&self, shown: &Shown) -> bool {
-        let mut listed = self.list.failures.iter().flat_map(|it| &it.defect);
         !self.list.mended.contains(&shown.defect)
-            && (self.excuses_release && shown.is_expected || listed.any(|id| *id == shown.defect))
+            && (self.excuses_release && shown.is_expected || self.lists(&shown.defect))
+    }
+
+    /// Whether the user's list asks for a defect to be excused.
+    pub fn lists(&self, defect: &str) -> bool {
+        self.list
+            .failures
+            .iter()
+            .any(|it| it.defect.as_deref() == Some(defect))
     }
 
     /// The defects that a probe finds mended, and that no list calls so yet.

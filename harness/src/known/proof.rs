@@ -147,7 +147,9 @@ impl<'p> Prover<'p> {
             };
         // No script excuses a crash, however little of it can be predicted.
         let mut is_doubtful = doubt.is_some() && actual.ending != Ending::Crashed;
-        let rewrites = proofs.rewrites_for(site.as_deref());
+        // A wrong print before a crash has a cause of its own.
+        let rewrites =
+            proofs.rewrites_for(site.as_deref().filter(|_| agreed >= actual.output.len()));
         if rounds > 0
             && let Some((names, rewritten)) =
                 counterfactual::rewrite(request, &rewrites, &nearest, agreed)

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 use throwcheck_corpus::catalogue::Severity;
-use throwcheck_spec::Facet;
+use throwcheck_spec::{Facet, Request};
 
 use super::{Exhibit, ShardLabel};
 
@@ -40,6 +40,9 @@ pub struct CaseResult {
     /// The id of the catalogued defect that gives this very outcome.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub defect: Option<String>,
+    /// The user's own file that holds the script.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub file: Option<String>,
     #[serde(flatten)]
     pub exhibit: Option<Exhibit>,
 }
@@ -57,18 +60,8 @@ impl CaseResult {
             clause: None,
             reason: None,
             defect: None,
+            file: None,
             exhibit: None,
-        }
-    }
-
-    /// What happened, in one sentence.
-    pub fn headline(&self) -> String {
-        match &self.reason {
-            Some(reason) => reason.split_whitespace().collect::<Vec<_>>().join(" "),
-            None => {
-                let facets: Vec<_> = self.facets.iter().map(|facet| facet.name()).collect();
-                format!("{} differs in {}", self.target, facets.join(", "))
-            }
         }
     }
 }
@@ -81,6 +74,12 @@ pub struct RunSummary {
     pub fail: usize,
     pub known: usize,
     pub skip: usize,
+    /// The facets that were not graded on some target.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub ungraded: Vec<Facet>,
+    /// Why the work was cut short, if it was.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub partial: Option<String>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub mended: Vec<Mended>,
     #[serde(flatten)]
@@ -92,6 +91,11 @@ impl RunSummary {
         let mut summary = Self::default();
         for result in results {
             summary.total += 1;
+            let is_ungraded =
+                |facet: &&Facet| !result.graded.is_empty() && !result.graded.contains(facet);
+            summary
+                .ungraded
+                .extend(Facet::ALL.iter().filter(is_ungraded));
             *match result.verdict {
                 Verdict::Pass => &mut summary.pass,
                 Verdict::Fail => &mut summary.fail,
@@ -99,6 +103,8 @@ impl RunSummary {
                 Verdict::Skip => &mut summary.skip,
             } += 1;
         }
+        summary.ungraded.sort();
+        summary.ungraded.dedup();
         summary
     }
 }
@@ -139,23 +145,24 @@ pub struct Finding {
     /// Findings that were stored without one have none.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub severity: Option<Severity>,
+    /// Why the script alone may not show it, or is longer than it need be.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub caveat: Option<Caveat>,
     /// The script and both outcomes.
     #[serde(flatten)]
     pub exhibit: Exhibit,
 }
 
-impl Finding {
-    /// What went wrong, in one sentence.
-    pub fn headline(&self) -> String {
-        let defect = self
-            .defect
-            .as_deref()
-            .and_then(throwcheck_corpus::catalogue::find);
-        match self.known.as_ref().or(defect.map(|it| &it.title)) {
-            Some(reason) => reason.split_whitespace().collect::<Vec<_>>().join(" "),
-            None => format!("{} differs in {}", self.target, self.facet),
-        }
-    }
+/// How a finding falls short of one reduced script that always fails.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Caveat {
+    /// It shows only after these scripts have run on the same engine.
+    After(Vec<Request>),
+    /// It does not show every time. So many programs failed once and passed when run again.
+    Unsteady(u64),
+    /// The work ended before the script was fully reduced.
+    Unreduced,
 }
 
 /// One cause, shown by the simplest script that was found for it: a `finding` line.

@@ -15,8 +15,10 @@ pub struct Heading<'a> {
     /// Whether it is a known failure, shown as a warning.
     pub known: bool,
     pub title: &'a str,
-    /// The name of the script.
-    pub path: &'a str,
+    /// The file that holds the script, if there is one.
+    pub path: Option<&'a str>,
+    /// Further lines, each with its label, such as the case's id.
+    pub notes: Vec<(&'static str, String)>,
     pub clause: Option<&'a str>,
     /// The id of the catalogued defect that explains it.
     pub defect: Option<&'a str>,
@@ -36,7 +38,7 @@ pub fn render(heading: &Heading, exhibit: &Exhibit) -> String {
     });
     let snippet = Snippet::source(&excerpt.text)
         .line_start(excerpt.first_line)
-        .path(one_line(heading.path, 200))
+        .path(heading.path.map(|path| one_line(path, 200)))
         .fold(false)
         .annotations(marks);
 
@@ -76,6 +78,12 @@ pub fn render(heading: &Heading, exhibit: &Exhibit) -> String {
         let text = format!("{id} ({severity}); `throwcheck explain {id}` tells more");
         notes.push(note("catalogued".to_owned(), text));
     }
+    notes.extend(
+        heading
+            .notes
+            .iter()
+            .map(|(name, text)| note((*name).to_owned(), one_line(text, 400))),
+    );
     Renderer::styled().render(&[title.element(snippet).elements(notes)])
 }
 

@@ -3,13 +3,14 @@
 use std::ops::Range;
 
 use throwcheck_corpus::Header;
+use throwcheck_reference::predict::{Quirks, Run};
 use throwcheck_spec::Facet;
 
 use super::Exhibit;
 use crate::io::text::{one_line, visible};
 use crate::model::Difference;
 
-const MAX_LINES: usize = 40;
+const MAX_LINES: usize = 20;
 const MAX_VALUE_CHARS: usize = 400;
 
 pub(super) struct Excerpt {
@@ -49,7 +50,9 @@ impl Excerpt {
         let focus = places
             .iter()
             .find_map(|(place, ..)| *place)
-            .map_or(0, |(line, _)| line as usize);
+            .map(|(line, _)| line as usize)
+            .or_else(|| (length > header + MAX_LINES).then(|| parting_line(exhibit))?)
+            .unwrap_or(0);
         let skipped = focus
             .saturating_sub(MAX_LINES / 2)
             .min(length.saturating_sub(MAX_LINES))
@@ -83,6 +86,35 @@ impl Excerpt {
         }
         excerpt
     }
+}
+
+/// The line at which the two runs part: the one that prints what differs, or else the last statement
+/// that the reference starts before that.
+fn parting_line(exhibit: &Exhibit) -> Option<usize> {
+    let (request, printed) = (&exhibit.request, exhibit.differences.first()?.printed);
+    let prints = [&exhibit.actual, &exhibit.expected].map(|it| it.output.get(printed));
+    let by_text = prints.into_iter().flatten().find_map(|print| {
+        let literal = format!("\"{}\"", print.trim_end());
+        let code = (1..)
+            .zip(request.source.lines())
+            .skip(Header::line_count(&request.source));
+        let mut holding = code.filter(|(_, line)| line.contains(&literal));
+        holding
+            .next()
+            .filter(|_| holding.next().is_none())
+            .map(|(number, _)| number)
+    });
+    by_text.or_else(|| {
+        let visits = Run::with(request, &Quirks::default())
+            .route(request)
+            .visits
+            .into_iter();
+        let before = visits.filter(|(visit, at)| visit.module.is_none() && *at <= printed);
+        before
+            .map(|(visit, at)| (at, visit.line as usize))
+            .max()
+            .map(|(_, line)| line)
+    })
 }
 
 /// The word or the character at a column, or the empty range just past the line's end.

@@ -1,6 +1,7 @@
 //! A hunt's findings, for a terminal and as JSON.
 
 use anyhow::Result;
+use throwcheck_corpus::catalogue;
 
 use super::diagnostic::{self, Heading};
 use crate::io::console;
@@ -11,23 +12,32 @@ use crate::model::{Exhibit, Finding, Group, Mended};
 const MAX_FORMS: usize = 3;
 
 fn render(finding: &Finding, render: fn(&Heading, &Exhibit) -> String) -> String {
+    let entry = finding.entry();
     let heading = Heading {
         known: false,
-        title: &finding.headline(),
-        path: &one_line(&finding.target, 200),
-        clause: Some(&finding.clause),
-        defect: finding.defect.as_deref(),
+        ..entry.heading()
     };
-    let signature = one_line(&finding.signature, 400);
-    format!(
-        "{}\n  = signature: {signature}\n",
-        render(&heading, &finding.exhibit)
-    )
+    render(&heading, entry.exhibit) + "\n"
 }
 
 /// A finding as a compiler would show it, without colour.
 pub fn plain(finding: &Finding) -> String {
     render(finding, diagnostic::plain)
+}
+
+/// A line for each of the gravest known causes, given with its defect's id or else its reason.
+pub fn known_causes(causes: &[(Option<&str>, String)], room: usize) -> String {
+    let line = |(defect, reason): &(Option<&str>, String)| match defect.and_then(catalogue::find) {
+        Some(it) => format!(
+            "\n    {:<6}  {}: {}",
+            it.severity,
+            it.id,
+            one_line(&it.title, 120)
+        ),
+        None => format!("\n    {:<6}  {}", "", one_line(reason, 120)),
+    };
+    let more = (causes.len() > room).then(|| format!("\n    and {} more", causes.len() - room));
+    causes.iter().take(room).map(line).chain(more).collect()
 }
 
 fn with_forms(group: &Group) -> String {

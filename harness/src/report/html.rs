@@ -10,6 +10,7 @@ use super::entry::Entry;
 use super::excerpt::{self, Excerpt};
 use super::{CaseResult, Report, RunSummary, Verdict, tally};
 use crate::io::text::visible;
+use crate::model::Finding;
 
 pub fn render(report: &Report) -> Result<String, minijinja::Error> {
     let targets: Vec<_> = tally::by_target(&report.results).collect();
@@ -18,8 +19,9 @@ pub fn render(report: &Report) -> Result<String, minijinja::Error> {
         "facets": Facet::ALL,
         "targets": targets.iter().map(|results| totals(results)).collect::<Vec<_>>(),
         "rows": matrix(&targets),
-        "others": report.results.iter().filter_map(without_clause).collect::<Vec<_>>(),
-        "findings": report.finding_entries().map(|it| entry(&it)).collect::<Vec<_>>(),
+        "partial": report.partial.as_deref().map(visible),
+        "new": causes(report, Verdict::Fail),
+        "known": causes(report, Verdict::Known),
     });
     let mut templates = minijinja::Environment::new();
     templates.add_template("style.css", include_str!("page/style.css"))?;
@@ -74,14 +76,35 @@ fn matrix(targets: &[&[CaseResult]]) -> Vec<Json> {
     Clause::all().iter().filter(is_cited).map(row).collect()
 }
 
-/// A failure that has no cell: a listed case that now passes, or a script of the user's.
-fn without_clause(result: &CaseResult) -> Option<Json> {
-    let bare = || {
-        let (name, target) = (visible(&result.id), visible(&result.target));
-        json!({"name": name, "target": target, "verdict": result.verdict, "title": visible(&result.headline())})
-    };
-    (result.verdict == Verdict::Fail && result.clause.is_none())
-        .then(|| result.entry().map_or_else(bare, |it| entry(&it)))
+/// One entry for each cause with this verdict, the gravest first.
+fn causes(report: &Report, verdict: Verdict) -> Vec<Json> {
+    let mut causes = Vec::new();
+    for group in tally::by_target(&report.results).flat_map(|it| tally::by_cause(it, verdict)) {
+        let bare = |it: &CaseResult| {
+            let (name, target) = (visible(&it.id), visible(&it.target));
+            json!({"name": name, "targets": [target], "verdict": it.verdict, "title": prose(&it.headline())})
+        };
+        match group[0].entry() {
+            Some(first) => causes.push((first.severity, first.defect, entry(&first))),
+            None => causes.extend(group.into_iter().map(|it| (None, None, bare(it)))),
+        }
+    }
+    let findings = report
+        .findings
+        .iter()
+        .map(Finding::entry)
+        .filter(|it| it.verdict == verdict);
+    causes.extend(findings.map(|it| (it.severity, it.defect, entry(&it))));
+    causes.sort_by_key(|(severity, defect, _)| (*severity, *defect));
+    // A defect of several targets stands once.
+    causes.dedup_by(|(_, defect, later), (_, other, first)| {
+        let is_same = defect.is_some() && defect == other;
+        if let Some(targets) = first["targets"].as_array_mut().filter(|_| is_same) {
+            targets.push(later["targets"][0].take());
+        }
+        is_same
+    });
+    causes.into_iter().map(|(.., entry)| entry).collect()
 }
 
 fn rule(clause: &Clause) -> Json {
@@ -104,8 +127,9 @@ fn entry(entry: &Entry) -> Json {
         .iter()
         .map(|mark| json!({"actual": mark.is_actual, "label": mark.label}));
     json!({
-        "name": visible(entry.name), "target": visible(entry.target), "verdict": entry.verdict,
-        "title": visible(&entry.title), "clause": entry.clause.and_then(Clause::find).map(rule),
+        "name": visible(entry.name), "targets": [visible(entry.target)], "defect": entry.defect, "severity": entry.severity,
+        "notes": Vec::from_iter(entry.notes.iter().filter(|(name, _)| !["case", "target", "signature"].contains(name)).map(|(name, text)| [visible(name), visible(text)])), "verdict": entry.verdict,
+        "title": prose(&entry.title), "clause": entry.clause.and_then(Clause::find).map(rule),
         "host": excerpt::host(entry.exhibit), "lines": lines(&excerpt),
         "marks": marks.collect::<Vec<_>>(), "differences": differences.collect::<Vec<_>>(),
     })

@@ -8,6 +8,7 @@ use quick_xml::events::{BytesDecl, BytesText, Event};
 
 use super::{Report, Verdict, diagnostic};
 use crate::io::text::{one_line, visible};
+use crate::model::Finding;
 
 /// A result or a finding. JUnit has no expected failures, so a known one shows as skipped.
 struct Test {
@@ -30,7 +31,7 @@ pub fn render(report: &Report) -> io::Result<Vec<u8>> {
             details: details.unwrap_or_default(),
         });
     }
-    for entry in report.finding_entries() {
+    for entry in report.findings.iter().map(Finding::entry) {
         let details = diagnostic::plain(&entry.heading(), entry.exhibit);
         let test = Test {
             name: entry.name.to_owned(),
@@ -39,6 +40,15 @@ pub fn render(report: &Report) -> io::Result<Vec<u8>> {
             details,
         };
         suites.entry(entry.target).or_default().push(test);
+    }
+    if let Some(reason) = &report.partial {
+        let test = Test {
+            name: "the work is complete".to_owned(),
+            verdict: Verdict::Fail,
+            message: format!("this result is partial: {reason}"),
+            details: String::new(),
+        };
+        suites.insert("throwcheck", vec![test]);
     }
     // CI systems take a file without tests for a fault, so a clean hunt is one test that passed.
     if suites.is_empty() {
@@ -86,15 +96,14 @@ fn group<'t>(
             .filter(|test| verdicts.contains(&test.verdict))
             .count()
     };
+    let skipped = count(&[Verdict::Known, Verdict::Skip]).to_string();
     xml.create_element(element)
         .with_attribute(("name", name))
         .with_attribute(("tests", &*tests.clone().count().to_string()))
         .with_attribute(("failures", &*count(&[Verdict::Fail]).to_string()))
         .with_attribute(("errors", "0"))
-        .with_attribute((
-            "skipped",
-            &*count(&[Verdict::Known, Verdict::Skip]).to_string(),
-        ))
+        // Jenkins' schema has no such attribute on the root.
+        .with_attributes((element == "testsuite").then_some(("skipped", &*skipped)))
         .write_inner_content(members)
         .map(drop)
 }

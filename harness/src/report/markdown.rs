@@ -7,6 +7,7 @@ use throwcheck_spec::Facet;
 use super::entry::Entry;
 use super::{CaseResult, Report, RunSummary, Verdict, diagnostic, tally};
 use crate::io::text::{counted, one_line, visible};
+use crate::model::Finding;
 
 /// The most cases named beside the one that is shown.
 const MAX_NAMED: usize = 10;
@@ -46,6 +47,9 @@ pub fn block(language: &str, text: &str) -> String {
 
 pub fn render(report: &Report) -> Result<String, fmt::Error> {
     let mut out = String::from("## throwcheck\n");
+    if let Some(reason) = &report.partial {
+        writeln!(out, "\n**This result is partial:** {}", code(reason))?;
+    }
     if report.results.is_empty() {
         writeln!(out, "\n{}.", counted(report.findings.len(), "finding"))?;
     } else {
@@ -81,7 +85,12 @@ fn sections(report: &Report, verdict: Verdict) -> Result<Vec<String>, fmt::Error
             sections.push(section);
         }
     }
-    for entry in report.finding_entries().filter(|it| it.verdict == verdict) {
+    for entry in report
+        .findings
+        .iter()
+        .map(Finding::entry)
+        .filter(|it| it.verdict == verdict)
+    {
         let mut section = format!("\n### {} on {}\n", code(entry.name), code(entry.target));
         exhibit(&mut section, &entry)?;
         sections.push(section);

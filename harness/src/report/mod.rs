@@ -5,6 +5,7 @@ pub mod diagnostic;
 mod entry;
 mod excerpt;
 pub mod finding;
+mod headline;
 pub mod html;
 pub mod junit;
 pub mod markdown;
@@ -19,4 +20,6 @@ use crate::model::{CaseResult, Exhibit, Finding, RunSummary, Verdict};
 pub struct Report {
     pub results: Vec<CaseResult>,
     pub findings: Vec<Finding>,
+    /// Why the work was cut short, if it was.
+    pub partial: Option<String>,
 }

@@ -88,8 +88,11 @@ pub(super) fn by_cause(results: &[CaseResult], verdict: Verdict) -> Vec<Vec<&Cas
     let mut causes = BTreeMap::<_, Vec<_>>::new();
     for result in results.iter().filter(|result| result.verdict == verdict) {
         let facet = result.facets.first().filter(|_| verdict == Verdict::Fail);
+        // One defect or one baseline is one cause, whichever clauses and facets it shows in.
+        let is_named = result.reason.is_some() && result.exhibit.is_some();
+        let detail = (!is_named).then_some((&result.clause, facet));
         causes
-            .entry((&result.clause, &result.reason, facet))
+            .entry((&result.reason, detail))
             .or_default()
             .push(result);
     }
@@ -102,7 +105,11 @@ pub(super) fn by_cause(results: &[CaseResult], verdict: Verdict) -> Vec<Vec<&Cas
             .defect
             .as_deref()
             .and_then(throwcheck_corpus::catalogue::find);
-        (defect.map(|it| it.severity), group[0].facets.first())
+        (
+            defect.is_none(),
+            defect.map(|it| it.severity),
+            group[0].facets.first(),
+        )
     });
     groups
 }

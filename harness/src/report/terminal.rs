@@ -4,37 +4,90 @@ use std::fmt::{self, Write};
 
 use anstyle::{AnsiColor, Style};
 
-use super::{CaseResult, RunSummary, Verdict, diagnostic, tally};
+use super::{CaseResult, RunSummary, Verdict, diagnostic, finding, tally};
 use crate::io::text::{counted, one_line};
 
 const BOLD: Style = Style::new().bold();
 
-/// The most cases named under one cause, and the most reasons given for skipping.
-const MAX_NAMED: usize = 5;
+/// The reasons for skipping that the targets share.
+const MAX_SKIPS: usize = 4;
 
-/// The clauses, the failures grouped by cause, and last each target's totals.
-pub fn render(results: &[CaseResult], verbose: bool) -> String {
+/// With more targets than this, each gets one line for its known defects.
+const MAX_LISTING_TARGETS: usize = 3;
+
+/// The lines that the targets share for their known defects, so that a clean run fits on a screen.
+const KNOWN_LINES: usize = 12;
+
+/// Each target's totals and gravest known defects, then the new failures in full. If `verbose`, the
+/// clauses and the scripts of the known failures come before all that.
+pub fn render(results: &[CaseResult], summary: &RunSummary, verbose: bool) -> String {
     let mut text = String::new();
     // Writing to a string cannot fail.
-    let _ = write(&mut text, results, verbose);
+    let _ = write(&mut text, results, summary, verbose);
     text.trim_end().to_owned()
 }
 
-fn write(out: &mut String, results: &[CaseResult], verbose: bool) -> fmt::Result {
-    for results in tally::by_target(results) {
+fn write(
+    out: &mut String,
+    results: &[CaseResult],
+    summary: &RunSummary,
+    verbose: bool,
+) -> fmt::Result {
+    for results in tally::by_target(results).filter(|_| verbose) {
         writeln!(
             out,
             "{BOLD}{}{BOLD:#}, clause by clause\n",
             one_line(&results[0].target, 200)
         )?;
         clauses(out, results)?;
-        for verdict in [Verdict::Known, Verdict::Fail] {
-            for group in tally::by_cause(results, verdict) {
-                cause(out, &group, verbose)?;
-            }
+        for group in tally::by_cause(results, Verdict::Known) {
+            cause(out, &group, verbose)?;
         }
     }
-    tally::by_target(results).try_for_each(|results| totals(out, results))
+    let targets = tally::by_target(results).count().max(1);
+    tally::by_target(results).try_for_each(|results| totals(out, results, targets))?;
+    if let Some(lines) = finding::mended(&summary.mended).strip_prefix('\n') {
+        writeln!(out, "{lines}")?;
+    }
+    if summary.known > 0 && !verbose {
+        writeln!(
+            out,
+            "--verbose shows every clause and known failure, and `throwcheck explain ID` one defect. --strict fails on them."
+        )?;
+    }
+    writeln!(out)?;
+    let groups =
+        Vec::from_iter(tally::by_target(results).flat_map(|it| tally::by_cause(it, Verdict::Fail)));
+    groups
+        .iter()
+        .try_for_each(|group| cause(out, group, verbose))?;
+    let judged = summary.total - summary.skip;
+    let news = match summary.fail {
+        0 => "No new failure".to_owned(),
+        count => format!(
+            "{} of {}",
+            counted(count, "new failure"),
+            counted(groups.len(), "kind")
+        ),
+    };
+    write!(
+        out,
+        "{BOLD}{news}{BOLD:#} in {} judged, of {}.",
+        counted(judged, "case"),
+        summary.total
+    )?;
+    summary
+        .partial
+        .iter()
+        .try_for_each(|reason| write!(out, "\n{}", partial(reason)))
+}
+
+/// The line that marks a result as incomplete.
+pub fn partial(reason: &str) -> String {
+    format!(
+        "{BOLD}This result is partial:{BOLD:#} {}",
+        one_line(reason, 600)
+    )
 }
 
 fn clauses(out: &mut String, results: &[CaseResult]) -> fmt::Result {
@@ -92,26 +145,14 @@ fn cause(out: &mut String, group: &[&CaseResult], verbose: bool) -> fmt::Result 
             .collect::<Vec<_>>()
             .join("\n\n")
     )?;
-    // A new failure is always named. Of known ones, a few examples do.
-    let named = if group[0].verdict == Verdict::Fail {
-        others.len()
-    } else {
-        MAX_NAMED
-    };
-    for result in others.iter().take(named) {
+    for result in others {
         writeln!(out, "  also {}", one_line(&result.id, 200))?;
-    }
-    if others.len() > named {
-        writeln!(
-            out,
-            "  and {} more (--verbose shows them)",
-            others.len() - named
-        )?;
     }
     writeln!(out)
 }
 
-fn totals(out: &mut String, results: &[CaseResult]) -> fmt::Result {
+/// `targets` is how many share the screen.
+fn totals(out: &mut String, results: &[CaseResult], targets: usize) -> fmt::Result {
     let summary = RunSummary::of(results);
     writeln!(
         out,
@@ -128,20 +169,13 @@ fn totals(out: &mut String, results: &[CaseResult]) -> fmt::Result {
         .filter(|(_, standing)| standing.verdict() == Verdict::Pass)
         .count();
     write!(out, "  {} kept, {broken} broken", counted(kept, "clause"))?;
-    if summary.known > 0 {
-        let causes = counted(tally::by_cause(results, Verdict::Known).len(), "cause");
-        write!(
-            out,
-            "; the known failures have {causes} (--strict fails on them)"
-        )?;
-    }
     let graded = tally::scores(results).filter(|(_, _, graded)| *graded > 0);
     let scores: Vec<_> = graded
         .map(|(facet, right, graded)| format!("{facet} {right}/{graded}"))
         .collect();
     writeln!(
         out,
-        "\n  right by facet: {}",
+        "; right by facet: {}",
         if scores.is_empty() {
             "none graded".to_owned()
         } else {
@@ -149,17 +183,49 @@ fn totals(out: &mut String, results: &[CaseResult]) -> fmt::Result {
         }
     )?;
 
+    if !summary.ungraded.is_empty() {
+        let names = Vec::from_iter(summary.ungraded.iter().map(|facet| facet.name()));
+        writeln!(out, "  not graded: {}", names.join(", "))?;
+    }
     let mut skips = tally::by_cause(results, Verdict::Skip);
     skips.sort_by_key(|group| std::cmp::Reverse(group.len()));
-    for group in skips.iter().take(MAX_NAMED) {
-        let reason = one_line(group[0].reason.as_deref().unwrap_or_default(), 200);
-        writeln!(out, "  skipped {}: {reason}", group.len())?;
-    }
-    if skips.len() > MAX_NAMED {
+    let (named, others) = skips.split_at(skips.len().min(MAX_SKIPS.div_ceil(targets)));
+    for group in named {
         writeln!(
             out,
-            "  skipped others for {} (see --json)",
-            counted(skips.len() - MAX_NAMED, "more reason")
+            "  skipped {}: {}",
+            group.len(),
+            one_line(&group[0].headline(), 200)
+        )?;
+    }
+    if !others.is_empty() {
+        let count: usize = others.iter().map(Vec::len).sum();
+        writeln!(
+            out,
+            "  skipped {count} for {} (see --json)",
+            counted(others.len(), "more reason")
+        )?;
+    }
+    let groups = tally::by_cause(results, Verdict::Known);
+    let causes = Vec::from_iter(
+        groups
+            .iter()
+            .map(|it| (it[0].defect.as_deref(), it[0].headline())),
+    );
+    if !causes.is_empty() && targets <= MAX_LISTING_TARGETS {
+        let lines = finding::known_causes(&causes, KNOWN_LINES / targets);
+        writeln!(
+            out,
+            "  the known failures have {}, the gravest first:{lines}",
+            counted(causes.len(), "cause")
+        )?;
+    } else if !causes.is_empty() {
+        let gravest = causes[0].0.unwrap_or(&causes[0].1);
+        writeln!(
+            out,
+            "  the known failures have {}; the gravest is {}",
+            counted(causes.len(), "cause"),
+            one_line(gravest, 120)
         )?;
     }
     Ok(())

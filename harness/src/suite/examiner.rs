@@ -5,10 +5,14 @@ use throwcheck_corpus::catalogue::{self, Defect};
 use throwcheck_corpus::{Case, KnownFailure};
 use throwcheck_spec::{Ending, Facet, Outcome, Profile};
 
+use crate::io::interrupt;
 use crate::judge;
 use crate::known::{Baseline, Class, Known};
 use crate::model::{CaseResult, Exhibit, Mended, Verdict};
 use crate::targets::Target;
+
+/// How often a new failure is run again.
+const RERUNS: usize = 2;
 
 /// Gives verdicts on one target's outcomes.
 pub struct Examiner<'e> {
@@ -38,6 +42,21 @@ impl<'e> Examiner<'e> {
 
     /// Runs the cases, and gives their results in the same order.
     pub fn run(&mut self, cases: &[&Case]) -> Result<Vec<CaseResult>> {
+        let mut results = Vec::new();
+        self.run_into(cases, &mut results).map(|()| results)
+    }
+
+    /// The same, but the results so far are kept if the work is cut short.
+    pub fn run_into(&mut self, cases: &[&Case], results: &mut Vec<CaseResult>) -> Result<()> {
+        for batch in cases.chunks(self.target.description().batch_size.max(1)) {
+            let examined = self.run_batch(batch);
+            interrupt::check()?;
+            results.extend(examined?);
+        }
+        Ok(())
+    }
+
+    fn run_batch(&mut self, cases: &[&Case]) -> Result<Vec<CaseResult>> {
         let lacks = Vec::from_iter(cases.iter().map(|case| self.target.lacks(&case.request)));
         let runnable = cases.iter().zip(&lacks).filter(|(_, lack)| lack.is_none());
         let requests: Vec<_> = runnable.map(|(case, _)| &case.request).collect();
@@ -208,7 +227,11 @@ impl<'e> Examiner<'e> {
                 {
                     self.attribute(result, defect);
                 }
-                if is_excused && !self.is_strict {
+                // The user's own case is there to fail until the defect is mended, unless a list says so.
+                let is_asked = |(defect, _): &(&Defect, _)| known.lists(&defect.id);
+                let is_built_in = throwcheck_corpus::ids().any(|id| id == case.id);
+                if is_excused && !self.is_strict && (is_built_in || essential.iter().all(is_asked))
+                {
                     result.verdict = Verdict::Known;
                 }
             }
@@ -228,8 +251,38 @@ impl<'e> Examiner<'e> {
             result.verdict = Verdict::Known;
             result.clause = Some(entry.clause.clone());
             result.reason = Some(entry.reason.trim().to_owned());
+        } else if result.verdict == Verdict::Fail
+            && result.defect.is_none()
+            && !self.is_steady(case, exhibit)?
+        {
+            result.clause = None;
+            result.reason = Some(
+                "the target is unsteady: the case failed, and passed when run again".to_owned(),
+            );
         }
         Ok(())
+    }
+
+    /// Whether a case that has failed goes on failing, so that a clause can be blamed.
+    fn is_steady(&mut self, case: &Case, exhibit: &Exhibit) -> Result<bool> {
+        let (request, known) = (&case.request, self.known);
+        for _ in (0..RERUNS).filter(|_| exhibit.actual.ending != Ending::TimedOut) {
+            let actual = self.target.run(request)?;
+            let (expected, differences) =
+                judge::judge(request, &case.expectation, &actual, &known.grading);
+            let passes = match Exhibit::of(request, expected, &actual, differences) {
+                Some(again) if again.actual == exhibit.actual => false,
+                Some(again) => matches!(
+                    known.classify(self.target, None, &again)?,
+                    Class::Catalogued { .. }
+                ),
+                None => true,
+            };
+            if passes {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     fn attribute(&self, result: &mut CaseResult, defect: &Defect) {

@@ -41,3 +41,14 @@ pub fn load_cases(folder: &Path) -> Result<Vec<Case>> {
         .map(|path| load(path).with_context(|| context(path)))
         .collect()
 }
+
+/// The file of one of the cases that `load_cases` has read.
+pub fn file_of(folder: &Path, case: &Case) -> Option<String> {
+    let name = format!("{}.{}", case.id, case.request.profile.language().extension);
+    let path = if folder.is_file() {
+        folder.to_owned()
+    } else {
+        folder.join(name)
+    };
+    path.is_file().then(|| files::name(&path))
+}

@@ -97,6 +97,7 @@ pub fn check(launch: &Launch, only: Option<Profile>, timeout: Duration) -> Resul
         samples.extend(self::samples(profile, &description)?);
     }
     let grading = Grading::default().for_target(&description);
+    grading.require_some(&description.name)?;
     for (id, (name, case)) in (FIRST_ID..).zip(samples) {
         session.send_runs(id, &[&case.request]);
         match session.reply(id, timeout) {

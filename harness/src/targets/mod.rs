@@ -1,5 +1,6 @@
 //! Implementations under test.
 
+mod deadline;
 mod gsuneido;
 pub mod process;
 mod reference;
@@ -15,6 +16,7 @@ use throwcheck_spec::{Ending, Outcome, Profile, Request};
 use crate::language::Language;
 use crate::model::{Description, MissingFeatures};
 
+pub use deadline::Deadline;
 pub use spec::TargetSpec;
 
 /// An implementation that can run scripts.

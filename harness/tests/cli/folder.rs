@@ -103,3 +103,12 @@ impl Ran {
         records.filter(|record| record["type"] == kind).collect()
     }
 }
+
+/// Runs a command on the target `inner`, with defects planted in it.
+pub fn with_defects(folder: &Folder, command: &str, defects: &str, inner: &str) -> Ran {
+    folder.write("faulty.py", include_str!("faulty_adapter.py"));
+    folder.shell(&format!(
+        "\"$THROWCHECK\" {command} --json -- \
+         python3 faulty.py {defects} \"$THROWCHECK\" serve --in-process --target {inner}"
+    ))
+}

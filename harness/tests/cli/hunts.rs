@@ -4,18 +4,9 @@ use std::collections::BTreeSet;
 
 use serde_json::Value as Json;
 
-use crate::folder::{Folder, Ran};
+use crate::folder::{Folder, with_defects};
 
 const HUNT: &str = "fuzz --json --target rhai --seed 3 --count 300";
-
-/// Runs a command on the target `inner`, with defects planted in it.
-fn with_defects(folder: &Folder, command: &str, defects: &str, inner: &str) -> Ran {
-    folder.write("faulty.py", include_str!("faulty_adapter.py"));
-    folder.shell(&format!(
-        "\"$THROWCHECK\" {command} --json -- \
-         python3 faulty.py {defects} \"$THROWCHECK\" serve --in-process --target {inner}"
-    ))
-}
 
 fn texts(findings: &[Json], field: &str) -> Vec<String> {
     let text = |finding: &Json| finding[field].as_str().unwrap().to_owned();

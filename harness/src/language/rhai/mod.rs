@@ -1,9 +1,9 @@
 //! Rhai, in all three editions.
 
 mod blame;
-mod closures;
 mod earlier_releases;
 mod generate;
+mod normalize;
 mod rewrites;
 
 use throwcheck_spec::Profile;
@@ -17,7 +17,7 @@ pub(super) const LANGUAGE: Language = Language {
     blame: blame::BLAME,
     program: generate::program,
     probes: generate::probes,
-    normalize: closures::anonymize,
+    normalize: normalize::outcome,
     rewrites: rewrites::ALL,
     earlier_releases: Some(earlier_releases::RULES),
 };

@@ -229,7 +229,7 @@ impl Child {
                     return Err(Breakdown::OutOfMemory);
                 }
             }
-            if elapsed > watch.timeout {
+            if elapsed > watch.timeout || crate::io::interrupt::has_come() {
                 return Err(Breakdown::TimedOut(watch.timeout));
             }
             match self

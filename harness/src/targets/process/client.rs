@@ -98,6 +98,7 @@ impl Adapter {
     /// Sends all the requests at once. Gives the answers up to the first breakdown, and then an
     /// account of that.
     fn ask(&mut self, requests: &[&Request]) -> Result<(Vec<Outcome>, Option<Outcome>)> {
+        crate::io::interrupt::check()?;
         let mut session = match self.session.take() {
             Some(session) => session,
             None => Session::start(&self.launch, self.timeout.max(START_UP))?.0,
