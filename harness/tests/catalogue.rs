@@ -134,7 +134,7 @@ fn each_case_that_the_linked_engine_fails_is_predicted_and_listed_and_no_other()
                     faults.insert(format!("{} does not list {id}", defect.id));
                 }
                 (Some("fail"), _) => {
-                    drop(faults.insert(format!("{id} is not explained on {name}")))
+                    faults.insert(format!("{id} is not explained on {name}"));
                 }
                 _ => {}
             }

@@ -107,7 +107,7 @@ pub(super) fn by_cause(results: &[CaseResult], verdict: Verdict) -> Vec<Vec<&Cas
             .and_then(throwcheck_corpus::catalogue::find);
         (
             defect.is_none(),
-            defect.map(|it| it.severity),
+            defect.map(|it| (it.severity, std::cmp::Reverse(it.cases.len()))),
             group[0].facets.first(),
         )
     });
