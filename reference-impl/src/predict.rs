@@ -241,7 +241,9 @@ pub fn predict(
     let mut run = Run::with(request, quirks);
     for runs in 1.. {
         let agreed = match first_difference(&run) {
-            None if run.doubt.is_none() || run.is_endless || run.broken_by.is_some() => return Prediction::Exact(run),
+            None if run.doubt.is_none() || run.is_endless || run.broken_by.is_some() => {
+                return Prediction::Exact(run);
+            }
             agreed => agreed.unwrap_or(run.outcome.output.len()),
         };
         if let Some((cause, _)) = run.doubt.as_ref().filter(|(_, sure)| agreed >= *sure) {
