@@ -1,7 +1,7 @@
 //! First arguments that may be looked up in their turn, or after the others (10.10).
 
 use super::{Arguments, Machine};
-use crate::rhai::ast::{Call, Expr, Kind, Purity, Style};
+use crate::rhai::ast::{Call, Expr, Kind, Style};
 use crate::rhai::error::Flow;
 use crate::rhai::value::Value;
 
@@ -32,7 +32,7 @@ impl<'a> Machine<'a> {
     /// Whether a first argument is a name that can wait, for others that may fail or change it.
     pub fn may_wait(&mut self, first: Expr<'a>, others: &[Expr<'a>]) -> bool {
         !self.rules.has_early_calls
-            && others.iter().any(|it| it.purity != Purity::Constant)
+            && !are_literals(others)
             && (matches!(first.kind, Kind::Qualified(..)) || self.is_looked_up_last(first))
     }
 
@@ -59,4 +59,11 @@ impl<'a> Machine<'a> {
         };
         Ok(())
     }
+}
+
+/// Whether these arguments plainly neither fail nor change anything.
+pub fn are_literals(arguments: &[Expr<'_>]) -> bool {
+    use Kind::{Bool, Char, Float, Int, Str, Unit};
+    let is_literal = |kind| matches!(kind, Unit | Bool(_) | Int(_) | Float(_) | Char(_) | Str(_));
+    arguments.iter().all(|it| is_literal(it.kind))
 }

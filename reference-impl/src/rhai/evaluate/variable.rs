@@ -149,8 +149,8 @@ impl<'a> Machine<'a> {
             return found;
         }
         match variable.slot {
-            _ if self.frame.searches => self.search(variable.name),
             _ if !self.quirks.calls.undeclared.is_empty() => self.shifted_variable(variable),
+            _ if self.frame.searches => self.search(variable.name),
             slot => Some(self.frame.base.wrapping_add_signed(slot? as isize)),
         }
     }
@@ -359,6 +359,9 @@ impl<'a> Machine<'a> {
                     self.new_cell(self.locals[index].value.clone(), true, Sharing::Copy)?
                 }
                 (_, Some(index)) => self.share(index)?,
+                (_, None) if self.arm_hides(function, variable.name, position) => {
+                    self.new_cell(Value::Unit, true, Sharing::Function)?
+                }
                 (_, None) => {
                     self.note_missing_captures(function);
                     self.capture_function(variable.name, position)?

@@ -1,8 +1,9 @@
 //! Grain's versions of the keywords that are called like functions.
 
 use super::Quirk;
-use crate::rhai::ast::{Call, Expr, Form, Kind, Purity, Style};
+use crate::rhai::ast::{Call, Expr, Form, Kind, Style};
 use crate::rhai::error::{At, Fault, Flow};
+use crate::rhai::evaluate::argument::are_literals;
 use crate::rhai::evaluate::{Arguments, Machine};
 use crate::rhai::signature::BUILTINS;
 use crate::rhai::value::{Pointer, Target, Value};
@@ -11,7 +12,7 @@ impl<'a> Machine<'a> {
     /// Evaluates the other arguments of a `call` or `curry` whose first is no pointer.
     #[cold]
     pub fn test_pointer_last(&mut self, others: &'a [Expr<'a>]) -> Flow<'a, ()> {
-        if self.on_grain() && !are_constant(others) && self.course.quirk(Quirk::PointerTestedLast) {
+        if self.on_grain() && !are_literals(others) && self.course.quirk(Quirk::PointerTestedLast) {
             self.evaluate_arguments(others, &mut Arguments::new())?;
         }
         Ok(())
@@ -24,7 +25,7 @@ impl<'a> Machine<'a> {
         self.on_grain()
             && matches!(arguments, [first, others @ ..]
                 if matches!(first.kind, Kind::Variable(_) | Kind::This)
-                    && (!are_constant(others) || may_change()))
+                    && (!are_literals(others) || may_change()))
             && self.course.quirk(Quirk::NativePointerGetsCopy)
     }
 
@@ -75,8 +76,4 @@ impl<'a> Machine<'a> {
             arguments: None,
         })
     }
-}
-
-fn are_constant(arguments: &[Expr<'_>]) -> bool {
-    arguments.iter().all(|it| it.purity == Purity::Constant)
 }

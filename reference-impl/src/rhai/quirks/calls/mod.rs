@@ -1,5 +1,6 @@
 //! The defects of calls, callbacks, modules, limits and control flow.
 
+mod arm;
 mod callback;
 mod context;
 mod control;
@@ -50,6 +51,7 @@ pub enum Quirk {
 
     // Scopes
     ArmDeclarationShiftsVariables,
+    ArmDeclarationHidesCapture,
     CallSharesCapturedArgument,
     CurrySharesCapturedArgument,
     CallWithholdsScope,
@@ -83,7 +85,7 @@ pub struct State<'a> {
     pub discarded: usize,
     /// The imports of compiled code, with those that should have ended.
     imports: Vec<(Name<'a>, UnitId)>,
-    pub undeclared: Vec<scope::Undeclared<'a>>,
+    pub undeclared: Vec<arm::Undeclared<'a>>,
     /// The captured variables among the arguments of the call that is about to start, by place.
     pub shared_arguments: Vec<(usize, CellId)>,
     /// The same for what has been curried into pointers.

@@ -3,29 +3,17 @@
 use std::mem::take;
 use std::rc::Rc;
 
-use throwcheck_spec::Ending;
-
 use super::Quirk;
-use crate::rhai::ast::{Arm, Expr, JumpKind, Kind, Logic, Variable};
+use crate::rhai::ast::{Expr, JumpKind, Kind, Logic};
 use crate::rhai::evaluate::Machine;
 use crate::rhai::evaluate::call::Route;
 use crate::rhai::evaluate::optimizer::reductions;
-use crate::rhai::name::Name;
 use crate::rhai::value::{CellId, Pointer, Target, Value};
-
-/// A `let` that is the whole arm of a `switch`. The engine's parser counts its variable until the
-/// end of the block around the `switch`, though it is gone with the arm.
-pub struct Undeclared<'a> {
-    name: Name<'a>,
-    /// How many locals and calls there were.
-    locals: usize,
-    calls: u64,
-}
 
 impl<'a> Machine<'a> {
     /// The locals from `start` on, as the engine lays them out: the captures in their order of use,
     /// and a name that its block declares again in the place of the earlier one.
-    fn slots_from(&self, start: usize) -> Vec<usize> {
+    pub(super) fn slots_from(&self, start: usize) -> Vec<usize> {
         let own = self.quirks.calls.context.locals.min(self.frame.base);
         let mut slots: Vec<usize> = Vec::new();
         let captures = (own.max(start)..self.frame.base).rev();
@@ -41,59 +29,6 @@ impl<'a> Machine<'a> {
             }
         }
         slots
-    }
-
-    /// Notes the variable of an arm that the `switch` has passed, taken or not.
-    #[cold]
-    pub fn count_declaring_arms(&mut self, arms: &'a [Arm<'a>]) {
-        if self.on_grain() || !self.course.has_quirk(Quirk::ArmDeclarationShiftsVariables) {
-            return;
-        }
-        for arm in arms {
-            if let Kind::Block([statement]) = arm.body.kind
-                && let Kind::Let(declaration) = statement.kind
-                && statement.position == arm.body.position
-            {
-                self.quirks.calls.undeclared.push(Undeclared {
-                    name: declaration.variable.name,
-                    locals: self.locals.len(),
-                    calls: self.limits.calls,
-                });
-            }
-        }
-    }
-
-    /// The local that the walker finds for a name: one place earlier for each such variable from the
-    /// right one on. Before the first local, it panics.
-    #[cold]
-    pub fn shifted_variable(&mut self, Variable { name, slot }: Variable<'a>) -> Option<usize> {
-        let right = slot.map(|slot| self.frame.base.wrapping_add_signed(slot as isize));
-        let all = self.quirks.calls.undeclared.iter();
-        let undeclared: Vec<_> = all.filter(|it| it.calls == self.limits.calls).collect();
-        let is_later = |it: &&Undeclared<'a>| right.is_none_or(|right| it.locals > right);
-        let own = (undeclared.iter()).rposition(|it| it.name == name && is_later(it));
-        let slots = self.slots_from(self.frame.floor);
-        let (place, shift) = match (own, right) {
-            (Some(own), _) => (
-                (slots.iter().filter(|slot| **slot < undeclared[own].locals)).count(),
-                undeclared.len() - own,
-            ),
-            (None, Some(right)) => (
-                slots.iter().position(|slot| *slot == right).unwrap_or(0),
-                undeclared.iter().copied().filter(is_later).count(),
-            ),
-            (None, None) => return None,
-        };
-        let (quirk, site) = (Quirk::ArmDeclarationShiftsVariables, name.text.as_ptr());
-        if shift == 0 || !self.course.quirk_at(quirk, site.addr()) {
-            return right;
-        }
-        let found = place.checked_sub(shift).map(|place| slots[place]);
-        if found.is_none() {
-            self.course.break_down(quirk, Ending::Crashed);
-            self.quirks.calls.counts.has_crashed = true;
-        }
-        found
     }
 
     /// The local that gets the count of a loop. Grain counts its place from the start of the scope,
