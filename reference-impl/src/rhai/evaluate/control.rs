@@ -82,6 +82,7 @@ impl<'a> Machine<'a> {
     ) -> Flow<'a> {
         let branches = || [then].into_iter().chain(otherwise);
         match self.evaluate(condition) {
+            Ok(value) if self.leaves_condition(condition, &value, then, otherwise) => Ok(value),
             Ok(Value::Bool(true)) => self.evaluate_body(then),
             Ok(Value::Bool(false)) => self.evaluate_or_unit(otherwise),
             Err(failure) if !self.vanishes_with(condition, &failure) => Err(failure),

@@ -113,6 +113,25 @@ impl<'a> Machine<'a> {
         if is_removed { before } else { own }
     }
 
+    /// Whether an `if` at the end of a `try` block was reduced to its condition, which has `value`
+    /// (4.5).
+    #[inline(always)]
+    pub fn leaves_condition(
+        &mut self,
+        condition: Expr<'a>,
+        value: &Value<'a>,
+        then: Expr<'a>,
+        otherwise: Option<Expr<'a>>,
+    ) -> bool {
+        then.usage.get() == Usage::ByTry
+            && condition.purity != Purity::Constant
+            && match (otherwise, value) {
+                (None, Value::Bool(false)) => is_only_tests(then),
+                _ => may_fold_away(then) && otherwise.is_none_or(may_fold_away),
+            }
+            && self.optimizes(condition, TRY_VALUE)
+    }
+
     pub fn are_removable(&mut self, statements: &[Expr<'a>]) -> bool {
         statements.iter().all(|statement| {
             self.meter.steps += 1;
@@ -334,6 +353,23 @@ pub fn may_fold_away(branch: Expr<'_>) -> bool {
             Kind::If(condition, then, otherwise) if may_become_constant(condition) => {
                 may_fold_away(then) || otherwise.is_none_or(may_fold_away)
             }
+            Kind::Switch(subject, arms) if may_become_constant(subject) => {
+                branches(subject, arms).any(may_fold_away)
+                    || arms.iter().all(|arm| !arm.patterns.is_empty())
+            }
+            Kind::Logic(_, left, _) => {
+                branch.usage.get() != Usage::Used && left.purity == Purity::Constant
+            }
+            _ => false,
+        }
+}
+
+/// Whether a branch at most tests further conditions, which may be joined to its own by `&&`.
+fn is_only_tests(branch: Expr<'_>) -> bool {
+    may_fold_away(branch)
+        || match branch.kind {
+            Kind::Block(statements) => statements.iter().all(|it| is_only_tests(it)),
+            Kind::If(_, then, None) => is_only_tests(then),
             _ => false,
         }
 }
