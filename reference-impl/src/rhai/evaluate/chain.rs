@@ -7,6 +7,7 @@ use super::{Arguments, Machine, Receiver};
 use crate::position::Position;
 use crate::rhai::ast::{Expr, Form, Kind, Purity, Step, StepKind, Style};
 use crate::rhai::error::{At, Fault, Flow, Interrupt};
+use crate::rhai::parse::checks::is_literal;
 use crate::rhai::signature::Signature;
 use crate::rhai::value::Value;
 
@@ -40,7 +41,7 @@ impl Step<'_> {
     }
 
     fn has_constant_operands(&self) -> bool {
-        let is_constant = |operand: &Expr<'_>| operand.purity == Purity::Constant;
+        let is_constant = |operand: &Expr<'_>| is_literal(operand);
         match self.kind {
             StepKind::Index(index) => is_constant(&index),
             StepKind::Property(_) => true,

@@ -70,7 +70,7 @@ pub fn index(root: Expr<'_>, index: Expr<'_>) -> Parsed<()> {
 }
 
 /// Whether an expression is a literal all through.
-fn is_literal(expression: Expr<'_>) -> bool {
+pub fn is_literal(expression: Expr<'_>) -> bool {
     match expression.kind {
         Kind::Array(parts) | Kind::Interpolation(parts) => {
             parts.iter().all(|part| is_literal(part))

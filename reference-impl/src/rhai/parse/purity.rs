@@ -53,6 +53,10 @@ fn of_composite(kind: &Kind<'_>) -> Purity {
             _ => worst([left, right]),
         },
         Kind::Call(call) if is_foldable(call) => folded(worst(call.arguments.iter().copied())),
+        // Its operands may be skipped with it (10.8).
+        Kind::Chain(root, [first, ..]) if first.optional && matches!(root.kind, Kind::Unit) => {
+            Purity::Inert
+        }
         Kind::Chain(root, [step]) => match step.kind {
             StepKind::Index(index) => folded(worst([root, index])),
             StepKind::Property(_) => folded(root.purity),
@@ -138,6 +142,7 @@ fn for_each_branch<'a>(construct: Expr<'a>, visit: fn(Expr<'a>)) {
         Kind::If(_, then, otherwise) => [then].into_iter().chain(otherwise).for_each(visit),
         Kind::Switch(_, arms) => arms.iter().for_each(|arm| visit(arm.body)),
         Kind::Try(statement) => visit(statement.body),
+        Kind::Logic(_, left, right) if left.purity == Purity::Constant => visit(right),
         _ => {}
     }
 }

@@ -4,11 +4,12 @@ use throwcheck_spec::Ending;
 
 use super::{Quirk, may_be_folded};
 use crate::position::Position;
-use crate::rhai::ast::{CLOSURE_NAME, Expr, Function, Kind, Logic, StepKind, Variable};
+use crate::rhai::ast::{CLOSURE_NAME, Expr, Kind, Logic, StepKind, Variable};
 use crate::rhai::error::{At, Fault, Flow, Interrupt, Stop};
 use crate::rhai::evaluate::Machine;
 use crate::rhai::evaluate::limits::Size;
 use crate::rhai::evaluate::optimizer::is_known_constant;
+use crate::rhai::evaluate::variable::Origin;
 use crate::rhai::meter::Unsupported;
 use crate::rhai::print::Style;
 use crate::rhai::value::{Map, Target, Text, Value};
@@ -49,6 +50,27 @@ impl<'a> Machine<'a> {
         }
     }
 
+    /// A constant keeps its name although an `eval` has declared that again.
+    pub(super) fn constant_behind_eval(
+        &mut self,
+        variable: Variable<'a>,
+        position: Position,
+    ) -> Option<Flow<'a>> {
+        let quirk = Quirk::ConstantOutlivesEval;
+        if !self.frame.searches || !self.course.has_quirk(quirk) {
+            return None;
+        }
+        let locals = self.locals[self.frame.floor..].iter().rev();
+        let mut namesakes = locals.filter(|it| it.name == variable.name);
+        namesakes.next().filter(|it| it.origin == Origin::Eval)?;
+        let hidden = namesakes.find(|it| it.origin != Origin::Eval)?;
+        let value = hidden
+            .cell
+            .map_or(&hidden.value, |it| &self.cells[it].value);
+        let value = value.clone();
+        self.misfolds_at(quirk, position).then_some(Ok(value))
+    }
+
     /// A constant that holds a closure is not found where its value is read.
     pub(super) fn constant_closure(
         &mut self,
@@ -69,13 +91,6 @@ impl<'a> Machine<'a> {
         let value = self.property_of_constant(chain, quirk)?;
         (is_plain_closure(&value) && self.misfolds(quirk, chain))
             .then(|| self.closure_not_found(chain.start()))
-    }
-
-    /// The same where another closure captures the constant.
-    pub(super) fn capture_constant_closure(&mut self, by: &'a Function<'a>) -> Option<Flow<'a>> {
-        let captures = by.captures.iter();
-        let mut own = captures.filter(|(it, _)| it.slot.is_some_and(|slot| slot >= 0));
-        own.find_map(|&(variable, position)| self.constant_closure(variable, position))
     }
 
     fn closure_not_found(&mut self, position: Position) -> Flow<'a> {

@@ -22,6 +22,7 @@ pub enum Quirk {
     EscapedInterpolationMiscounted,
     ConstantPropertyPanics,
     ConstantClosureNotFound,
+    ConstantOutlivesEval,
     FoldedLiteralUnmeasured,
     FoldedInterpolationQuotes,
     CoalescedUnitsFalse,
@@ -36,10 +37,9 @@ impl<'a> Machine<'a> {
     pub fn misfolded(&mut self, node: Expr<'a>) -> Option<Flow<'a>> {
         match node.kind {
             _ if self.rules.has_early_optimizer => None,
-            Kind::Variable(variable) if is_known_constant(node) => {
-                self.constant_closure(variable, node.position)
-            }
-            Kind::Closure(function) => self.capture_constant_closure(function),
+            Kind::Variable(variable) if is_known_constant(node) => self
+                .constant_closure(variable, node.position)
+                .or_else(|| self.constant_behind_eval(variable, node.position)),
             Kind::Array(_) | Kind::Map(_) => self.unmeasured_literal(node),
             Kind::Interpolation(parts) => self.folded_interpolation(node, parts),
             Kind::Logic(Logic::Coalesce, ..) => self.coalesced_units(node),

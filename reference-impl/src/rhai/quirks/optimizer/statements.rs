@@ -59,8 +59,12 @@ impl<'a> Machine<'a> {
             return None;
         }
         let taken = fitting.into_iter().find(|arm| match arm.guard {
-            Some(guard) => matches!(self.known_value(guard), Some(Value::Bool(true))),
-            None => true,
+            // A guard that constants decide may not have been worked out yet.
+            Some(guard) if has_guard(arm) => {
+                matches!(self.known_value(guard), Some(Value::Bool(true)))
+                    && !self.misfolds(Quirk::GuardedArmsSkipped, guard)
+            }
+            _ => true,
         });
         let taken = taken.or(arms.last().filter(|arm| arm.patterns.is_empty()));
         Some(self.nested(|machine| machine.evaluate_or_unit(taken.map(|arm| arm.body))))
