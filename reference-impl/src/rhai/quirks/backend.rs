@@ -7,9 +7,8 @@ use crate::rhai::ast::{Call, Expr, Form, Function, Kind, StepKind, Style};
 use crate::rhai::error::Flow;
 use crate::rhai::evaluate::Machine;
 
-/// The target's settings stand among its quirks, under these names.
+/// The target's settings stand among its quirks, under such names.
 const GRAIN: &str = "backend=grain";
-const UNOPTIMIZED: &str = "opt=none";
 
 /// What Grain has made of the script.
 #[derive(Default)]
@@ -81,9 +80,10 @@ impl<'a> Machine<'a> {
         keeps_tree
     }
 
-    /// Whether the optimizer has removed, as dead code, what Grain cannot compile.
+    /// Whether what Grain cannot compile has been removed as dead code. The optimizer does that, and
+    /// so does Grain itself behind a guard that is `false`.
     fn may_be_dead(&mut self) -> bool {
-        !self.course.has_quirk(UNOPTIMIZED) && self.course.departs("rhai.optimizer.eliminated")
+        self.course.departs("rhai.optimizer.eliminated")
     }
 
     /// Whether compiled code hands this node to the walker.

@@ -15,7 +15,12 @@ impl<'a> Machine<'a> {
             "dedup" => Quirk::DedupDiscardsErrors,
             _ => Quirk::SortDiscardsErrors,
         };
-        if matches!(interrupt, Interrupt::Unsupported(_)) || !self.course.quirk(quirk) {
+        let is_over = matches!(interrupt, Interrupt::Unsupported(_));
+        // A sort also catches the engine's own panics, and what they leave is not known.
+        if (is_over || self.quirks.calls.counts.has_crashed) && self.course.has_quirk(quirk) {
+            self.leave_open("rhai.travel.comparer-order");
+        }
+        if is_over || !self.course.quirk(quirk) {
             return Err(interrupt);
         }
         if let Interrupt::Fatal(error) = &interrupt {

@@ -87,16 +87,19 @@ impl<'a> Machine<'a> {
             self.unprotect_this(function, invocation.this.as_mut());
         }
         self.share_curried(invocation.route);
+        // Grain hands a pointer to a function that it has not compiled on as a callback.
+        let by_pointer = matches!(invocation.route, Route::Pointer(_));
+        let is_callback = caller.in_builtin || (by_pointer && caller.on_grain && !callee.on_grain);
         let state = &self.quirks.calls;
         let (imports, undeclared) = (state.imports.len(), state.undeclared.len());
         let imported = self.limits.imports;
         let run = |machine: &mut Self| machine.run_function(function, arguments, invocation);
-        let flow = match caller.in_builtin && self.has_forgetful_callbacks() {
+        let flow = match is_callback && self.has_forgetful_callbacks() {
             true => self.forgetting_operations(run),
             false => run(self),
         };
         // The walker calls a compiled function as a built-in function calls back.
-        if caller.in_builtin || (callee.on_grain && !caller.on_grain) {
+        if is_callback || (callee.on_grain && !caller.on_grain) {
             self.forget_imports(imported);
         }
         let state = &mut self.quirks.calls;

@@ -51,13 +51,12 @@ impl<'a> Machine<'a> {
     /// Whether `call!` runs a pointer's function in a scope of its own.
     #[cold]
     pub fn withholds_scope(&mut self, pointer: &Pointer<'a>) -> bool {
-        let runs_on_walker = match pointer.target {
-            Target::Closure(function) if self.on_grain() => !self.is_compiled(function),
-            _ => self.on_walker(),
+        let withholds = match pointer.target {
+            target if self.on_walker() => self.is_linked(target),
+            Target::Closure(function) => !self.is_compiled(function),
+            _ => pointer.name.functions().any(|it| !self.is_compiled(it)),
         };
-        runs_on_walker
-            && self.is_linked(pointer.target)
-            && self.course.quirk(Quirk::CallWithholdsScope)
+        withholds && self.course.quirk(Quirk::CallWithholdsScope)
     }
 
     /// Has the captured variables among the arguments of `call` passed themselves, not as copies.
