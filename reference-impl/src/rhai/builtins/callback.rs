@@ -51,6 +51,7 @@ impl<'a> Machine<'a> {
         arguments: &mut [Value<'a>],
         index: usize,
     ) -> Flow<'a> {
+        let is_named = matches!(arguments[index], Value::Str(_));
         let pointer = match take(&mut arguments[index]) {
             Value::Pointer(pointer) => pointer,
             Value::Str(name) => Rc::new(self.pointer_named(&name, site.at)?),
@@ -87,6 +88,11 @@ impl<'a> Machine<'a> {
                 function: self.name_in_layer(site, receiver),
                 source: self.source_name(),
             };
+            if is_named
+                && let Some(wrong) = self.behind_named_callback(&interrupt, passage, left, site.at)
+            {
+                return wrong;
+            }
             let interrupt = self.leaving(interrupt, passage, left, site.at);
             self.note("rhai.travel.callback-name", Facet::Message);
             if matches!(site.name, "drain" | "retain" | "for_each") {

@@ -392,6 +392,7 @@ impl<'a> Machine<'a> {
         };
         for ((variable, _), &cell) in function.captures.iter().zip(invocation.captures).rev() {
             self.meter.steps += 1;
+            self.uses_capture(cell);
             if self.cells[cell].sharing == Sharing::Copy {
                 // 18.4
                 self.locals

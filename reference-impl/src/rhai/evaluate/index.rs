@@ -72,8 +72,7 @@ impl<'a> Machine<'a> {
             (StepKind::Method(_), _) => return Ok(Part::Computed(Value::Unit)),
         };
         self.uses_index(whole, index);
-        if let Some(wrong) =
-            self.part_with_earlier_defects(whole, expression, index, assigned.is_some())
+        if let Some(wrong) = self.part_with_earlier_defects(whole, step, index, assigned.is_some())
         {
             return wrong;
         }

@@ -279,12 +279,12 @@ impl<'a> Machine<'a> {
         self.meter.steps += 1;
         match node.kind {
             Kind::Int(int) => Ok(Value::Int(int)),
+            _ if self.quirks.editions.is_on => self.evaluate_with_earlier_defects(node),
             _ if self.course.minds_quirks()
                 && let Some(wrong) = self.misfolded(node) =>
             {
                 wrong
             }
-            _ if self.quirks.editions.is_on => self.evaluate_with_earlier_defects(node),
             _ if self.limits.size_of_results.is_some() => self.evaluate_and_check_size(node),
             Kind::Variable(variable) => self.read(variable, node.position),
             _ => self.evaluate_nested(node),

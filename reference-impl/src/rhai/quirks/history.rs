@@ -3,7 +3,7 @@
 use crate::rhai::ast::{Call, Operator, Purity};
 use crate::rhai::evaluate::Machine;
 use crate::rhai::signature::{Signature, Type};
-use crate::rhai::value::Value;
+use crate::rhai::value::{CellId, Value};
 
 /// Behaviour that an earlier release lacks, or has otherwise.
 #[derive(Clone, Copy, Debug, strum::Display)]
@@ -24,6 +24,7 @@ pub enum Feature {
     FunctionNames,
     IndexOfStrings,
     JsonArrays,
+    LateRaces,
     NeedleFirst,
     NegativeIndexes,
     OpenRanges,
@@ -63,6 +64,14 @@ impl<'a> Machine<'a> {
             (Value::Str(_), _) if is_range => self.uses(Feature::StringSlices),
             (_, Value::Int(..0)) => self.uses(Feature::NegativeIndexes),
             _ => {}
+        }
+    }
+
+    /// Earlier releases do not start a closure that has captured a locked variable.
+    #[inline]
+    pub fn uses_capture(&mut self, cell: CellId) {
+        if self.cells[cell].is_locked {
+            self.uses(Feature::LateRaces);
         }
     }
 

@@ -61,6 +61,7 @@ pub(super) const RUN_TIME: &[(&str, &str)] = &[
     ("function-names", "fn f(x) { x } print(call(f, 1));"),
     ("index-of-strings", r#"print(index_of(["a"], "a"));"#),
     ("json-arrays", "print(#{ p: [1, 2] }.to_json());"),
+    ("late-races", "let m = #{}; m.f = || if false { m } else { 1 }; print(m.f());"),
     ("needle-first", "let a = [1]; print(({ a = [2]; 2 }) in a);"),
     ("negative-indexes", r#"let a = [1, 2]; let s = "ab"; print(a[-1]); print(s[-1]);"#),
     ("open-ranges", "let u = (); print(1 in (u..2));"),

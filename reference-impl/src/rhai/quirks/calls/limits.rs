@@ -92,6 +92,14 @@ impl<'a> Machine<'a> {
         if !self.course.quirk(quirk) {
             return None;
         }
+        self.wrapped_as_catchable(interrupt, layer)
+    }
+
+    pub fn wrapped_as_catchable(
+        &mut self,
+        interrupt: &Interrupt<'a>,
+        layer: Layer<'a>,
+    ) -> Option<Interrupt<'a>> {
         let mut error = match interrupt {
             Interrupt::Fatal(error) => {
                 self.outlive(&error.cause);

@@ -5,7 +5,7 @@ use std::ptr;
 
 use super::scope::Mark;
 use super::{Quirk, tree};
-use crate::rhai::ast::{Call, Expr, Kind, Logic, Purity, Style, Usage};
+use crate::rhai::ast::{Call, Expr, Kind, Purity, Style, Usage};
 use crate::rhai::error::Flow;
 use crate::rhai::evaluate::Machine;
 use crate::rhai::value::Value;
@@ -149,21 +149,6 @@ impl<'a> Machine<'a> {
             other => other,
         };
         self.variant(node, kind)
-    }
-
-    /// `x || true` and `x && false`, in 1.25.1.
-    pub(super) fn drop_operand_before_constant(&mut self, node: Expr<'a>) -> Option<Expr<'a>> {
-        let Kind::Logic(logic @ (Logic::And | Logic::Or), left, right) = node.kind else {
-            return None;
-        };
-        let decides = match right.kind {
-            Kind::Bool(value) => value == (logic == Logic::Or),
-            _ => right.purity == Purity::Constant,
-        };
-        (decides
-            && left.purity == Purity::Inert
-            && self.quirk_at_node(Quirk::OperandBeforeConstantDropped, node))
-        .then(|| self.variant(node, Kind::Bool(logic == Logic::Or)))
     }
 }
 

@@ -127,17 +127,30 @@ impl<'a> Machine<'a> {
     pub fn part_with_earlier_defects<'k>(
         &mut self,
         whole: &Value<'a>,
-        expression: Expr<'a>,
+        step: &Step<'a>,
         index: &Value<'a>,
         is_assigned: bool,
     ) -> Option<Flow<'a, Part<'k, 'a>>>
     where
         'a: 'k,
     {
-        if !self.quirks.editions.is_on {
+        let (true, StepKind::Index(expression)) = (self.quirks.editions.is_on, step.kind) else {
             return None;
-        }
+        };
+        let is_updated = is_assigned
+            && (self.quirks.editions.node)
+                .is_some_and(|it| matches!(it.kind, Kind::Assign(Some(_), ..)));
         match (whole, index) {
+            // The copy that is changed is never written back.
+            (Value::Str(_) | Value::Int(_), _)
+                if is_updated && self.course.quirk(Quirk::PieceUpdateLost) =>
+            {
+                let part = self.select(whole, step, index, None);
+                Some(
+                    part.and_then(|part| self.copy_part(whole, part))
+                        .map(Part::Computed),
+                )
+            }
             (Value::Map(_), Value::Pointer(key))
                 if is_assigned && self.course.quirk(Quirk::PointerAsKey) =>
             {
@@ -155,10 +168,12 @@ impl<'a> Machine<'a> {
             (Value::Int(_), &Value::Int(index)) if self.starts_at_first(index, 64) => {
                 Some(Ok(Part::Piece(Piece::Bit(0))))
             }
-            (Value::Int(_), Value::Range(0..64, 64))
-                if self.course.quirk(Quirk::BitRangeEndMischecked) =>
-            {
-                let (of, index, length) = (Indexed::BitField, 64, 64);
+            (
+                Value::Int(_),
+                &(Value::Range(0..64, index @ (64 | i64::MAX))
+                | Value::RangeInclusive(0..64, index @ i64::MAX)),
+            ) if self.course.quirk(Quirk::BitRangeEndMischecked) => {
+                let (of, length) = (Indexed::BitField, 64);
                 let at = At::Index(self.blamed_start(expression));
                 Some(self.raise(Fault::Bounds { of, index, length }, at))
             }

@@ -12,7 +12,7 @@ use crate::rhai::name::Name;
 use crate::rhai::value::Value;
 
 impl<'a> Machine<'a> {
-    /// Notes what the optimizer of 0.19.5 has made of a constant.
+    /// Notes what the optimizer has made of a constant.
     pub(super) fn declare_wrongly(
         &mut self,
         declaration: &'a Let<'a>,
@@ -20,13 +20,19 @@ impl<'a> Machine<'a> {
         parent: Option<Expr<'a>>,
     ) -> Flow<'a> {
         self.evaluate_rightly(node)?;
-        if !(declaration.is_constant && self.rules.has_early_optimizer && self.is_optimized()) {
+        if !(declaration.is_constant && self.is_optimized()) {
             return Ok(Value::Unit);
         }
         let (index, state) = (self.locals.len() - 1, &mut self.quirks.editions);
         let is_in_block = parent.is_some_and(|it| matches!(it.kind, Kind::Block(_)));
         let is_pointer = matches!(self.locals[index].value, Value::Pointer(_));
-        if is_in_block {
+        if !self.rules.has_early_optimizer {
+            match declaration.value {
+                Some(value) if value.purity != Purity::Constant => {}
+                Some(value) if !tree::is_literal(value) => state.scope.mark(index, Mark::Computed),
+                _ => state.scope.mark(index, Mark::Folded),
+            }
+        } else if is_in_block {
             if state.block != Treatment::None && declaration.value.is_none_or(tree::is_literal) {
                 state.scope.mark(index, Mark::Removed);
             }
@@ -47,9 +53,31 @@ impl<'a> Machine<'a> {
 
     /// The constant that the optimizer has put in place of a name, even if a variable hides it.
     pub(super) fn folded_constant(&mut self, name: Name<'a>) -> Option<usize> {
+        if !self.rules.has_early_optimizer {
+            return self.constant_behind_computed(name);
+        }
         let constant = self.known_constant(name)?;
         (self.search(name) == Some(constant) || self.course.quirk(Quirk::HiddenConstantFolded))
             .then_some(constant)
+    }
+
+    /// In 1.x, a constant whose value the optimizer does not know hides no earlier one from it.
+    fn constant_behind_computed(&mut self, name: Name<'a>) -> Option<usize> {
+        let quirk = Quirk::ComputedConstantHidesNone;
+        if !self.course.has_quirk(quirk) || !self.is_optimized() {
+            return None;
+        }
+        let scope = &self.quirks.editions.scope;
+        let mut constants = (self.frame.base..self.locals.len())
+            .rev()
+            .filter(|index| self.locals[*index].name == name)
+            .take_while(|index| self.locals[*index].is_constant);
+        let right = constants
+            .next()
+            .filter(|it| scope.mark_of(*it) != Some(Mark::Folded))?;
+        let known = constants
+            .find(|it| matches!(scope.mark_of(*it), Some(Mark::Folded | Mark::Computed)))?;
+        self.course.quirk_at(quirk, right).then_some(known)
     }
 
     pub(super) fn read_or_fold(&mut self, variable: Variable<'a>, node: Expr<'a>) -> Flow<'a> {
@@ -67,7 +95,7 @@ impl<'a> Machine<'a> {
         let Kind::Variable(variable) = first.kind else {
             return None;
         };
-        self.known_constant(variable.name)?;
+        self.folded_constant(variable.name)?;
         let value = self.variant(first, Kind::Block(self.names.arena.alloc([first])));
         Some(self.with_first_operand(node, value))
     }

@@ -65,6 +65,11 @@ impl<'a> Machine<'a> {
             {
                 *last = 63;
             }
+            ("contains" | "get" | "to_json", Value::Map(_), _)
+                if site.is_constant && self.course.quirk(Quirk::MapReaderRefusesConstant) =>
+            {
+                return self.raise(Fault::NonPureMethodCallOnConstant(site.name), site.at);
+            }
             _ => {}
         }
         Ok(())

@@ -1,11 +1,16 @@
-//! The limits that 0.19.5 enforces too little, or too much.
+//! The limits that earlier releases enforce too little, or too much.
+
+use std::ptr;
 
 use super::Quirk;
-use crate::rhai::ast::Expr;
-use crate::rhai::error::{At, Flow, Measure, Stop};
-use crate::rhai::evaluate::Machine;
+use crate::rhai::ast::{Expr, Kind};
+use crate::rhai::error::{At, Flow, Interrupt, Layer, Left, Measure, Stop};
 use crate::rhai::evaluate::limits::Size;
+use crate::rhai::evaluate::{Machine, Passage};
 use crate::rhai::value::Value;
+
+/// A recursion that gets this deep is taken to go on until the native stack overflows.
+const ENDLESS_DEPTH: u64 = 1000;
 
 impl<'a> Machine<'a> {
     /// Moves the limit on the depth of calls, so that the levels in progress do not count.
@@ -16,15 +21,53 @@ impl<'a> Machine<'a> {
         }
     }
 
-    /// The quirk acts once the host's limit may have been passed.
-    pub(super) fn check_calls_counted_afresh(&mut self) {
-        let (limits, limit) = (&mut self.limits, self.quirks.editions.call_depth);
-        if limits.call_depth > limit
-            && limits.calls + 2 * limits.other_levels > limit
-            && !self.course.quirk(Quirk::CallsCountedAfresh)
-        {
-            (limits.call_depth, limits.maybe_too_deep) = (limit, true);
+    /// Moves the limit likewise, if a node is the body of a closure.
+    pub(super) fn leave_closure_uncounted(&mut self, node: Expr<'a>) {
+        let closures = &mut self.quirks.editions.closures;
+        let is_known = |node| closures.iter().any(|body| ptr::eq(*body, node));
+        if is_known(node) {
+            self.limits.call_depth = self.limits.call_depth.saturating_add(1);
         }
+        if let Kind::Closure(closure) = node.kind
+            && !is_known(closure.body)
+            && self.course.has_quirk(Quirk::ClosureCallsUncounted)
+        {
+            closures.push(closure.body);
+        }
+    }
+
+    /// A quirk that has moved the limit acts once the host's limit may have been passed.
+    pub(super) fn check_uncounted_calls(&mut self) -> Flow<'a, ()> {
+        let (limits, limit) = (&mut self.limits, self.quirks.editions.call_depth);
+        if limits.call_depth <= limit || limits.calls + 2 * limits.other_levels <= limit {
+            return Ok(());
+        }
+        let quirk = match self.rules.has_early_limits {
+            true => Quirk::CallsCountedAfresh,
+            false => Quirk::ClosureCallsUncounted,
+        };
+        if !self.course.quirk(quirk) {
+            (limits.call_depth, limits.maybe_too_deep) = (limit, true);
+        } else if quirk == Quirk::ClosureCallsUncounted && limits.calls > ENDLESS_DEPTH {
+            return self.panic(quirk);
+        }
+        Ok(())
+    }
+
+    /// The catchable error that a function makes of a fatal one, if its callback was given by name.
+    pub fn behind_named_callback(
+        &mut self,
+        interrupt: &Interrupt<'a>,
+        passage: Passage,
+        left: Left<'a>,
+        at: At,
+    ) -> Option<Interrupt<'a>> {
+        let position = at.position();
+        (matches!(
+            (interrupt, passage),
+            (Interrupt::Fatal(_), Passage::Callback)
+        ) && self.course.quirk(Quirk::NamedCallbackWrapsFatal))
+        .then(|| self.wrapped_as_catchable(interrupt, Layer { left, position }))?
     }
 
     /// Whether a value that has grown in place, far beyond its limit, goes unnoticed.

@@ -1,10 +1,10 @@
-//! The variables that the loops of 0.19.5 leave behind.
+//! Loops that leave their variables behind, or are no loops any more.
 
 use std::mem::{replace, take};
 
 use super::Quirk;
 use super::scope::Mark;
-use crate::rhai::ast::{Expr, Try};
+use crate::rhai::ast::{Expr, JumpKind, Kind, Purity, Try};
 use crate::rhai::error::{Flow, Interrupt};
 use crate::rhai::evaluate::Machine;
 use crate::rhai::evaluate::variable::Local;
@@ -58,6 +58,31 @@ impl<'a> Machine<'a> {
         // The end of a catch block removes all that was declared in it.
         self.quirks.editions.leftovers.clear();
         flow
+    }
+
+    /// The optimizer puts the body of a `do` that ends after one round in its place, jumps and all.
+    pub(super) fn do_wrongly(
+        &mut self,
+        body: Expr<'a>,
+        condition: Expr<'a>,
+        until: bool,
+        node: Expr<'a>,
+    ) -> Flow<'a> {
+        let ends = match condition.kind {
+            Kind::Bool(value) => value == until,
+            _ => condition.purity == Purity::Constant,
+        };
+        if !ends || !self.course.has_quirk(Quirk::DoOnceUnrolled) {
+            return self.evaluate_rightly(node);
+        }
+        match self.evaluate(body) {
+            Err(Interrupt::Jump(jump @ (JumpKind::Break | JumpKind::Continue)))
+                if self.quirk_at_node(Quirk::DoOnceUnrolled, node) =>
+            {
+                Err(Interrupt::Jump(jump))
+            }
+            round => self.evaluate_behind(body, round, node),
+        }
     }
 
     fn leave_behind(&mut self, variables: Vec<(Name<'a>, Value<'a>)>) {

@@ -9,6 +9,7 @@ mod constants;
 mod library;
 mod limits;
 mod loops;
+mod operands;
 mod panics;
 mod scope;
 mod switch;
@@ -69,6 +70,14 @@ pub enum Quirk {
     CapturedMatchesNoLiteral,
     CapturedMatchesNoRange,
     OperandBeforeConstantDropped,
+    ConstantSubjectSkipsGuard,
+    ComputedConstantHidesNone,
+    DoOnceUnrolled,
+    FirstOperandReadLast,
+    MapReaderRefusesConstant,
+    PieceUpdateLost,
+    ClosureCallsUncounted,
+    NamedCallbackWrapsFatal,
 }
 
 /// What these quirks remember during a run.
@@ -92,6 +101,8 @@ pub struct State<'a> {
     leftovers: Vec<(Name<'a>, Value<'a>)>,
     /// Where the variable of the innermost loop is, and what its last round has left from there on.
     round: (usize, Vec<(Name<'a>, Value<'a>)>),
+    /// The bodies of the closures that have been made.
+    closures: Vec<Expr<'a>>,
     scope: scope::State,
 }
 
@@ -117,11 +128,14 @@ impl<'a> Machine<'a> {
             });
         }
         self.forget_ended_declarations();
-        self.check_calls_counted_afresh();
+        self.check_uncounted_calls()?;
         let parent = self.quirks.editions.node;
         let misread = self.misread(node);
         self.quirks.editions.node = Some(misread);
+        let call_depth = self.limits.call_depth;
+        self.leave_closure_uncounted(node);
         let flow = self.nested(|machine| machine.evaluate_wrongly(misread, node, parent));
+        self.limits.call_depth = self.limits.call_depth.min(call_depth);
         self.quirks.editions.node = parent;
         self.forget_ended_declarations();
         flow.map_err(|interrupt| self.fail_wrongly(interrupt, node, parent))
@@ -173,6 +187,14 @@ impl<'a> Machine<'a> {
                 self.try_of_2020(statement, node)
             }
             Kind::Switch(subject, arms) => self.switch_wrongly(subject, arms, node),
+            Kind::Do {
+                body,
+                condition,
+                until,
+            } => self.do_wrongly(body, condition, until, node),
+            Kind::Binary(operator, left, right) => {
+                self.read_operand_last(operator, left, right, node)
+            }
             Kind::Try(_) => {
                 let value = self.evaluate_rightly(node)?;
                 let is_lost = !value.is_unit() && self.course.quirk(Quirk::TryHasNoValue);
@@ -184,8 +206,11 @@ impl<'a> Machine<'a> {
         }
     }
 
-    /// Evaluates a node by the specification. Its parts may still go wrong.
+    /// Evaluates a node without these quirks. Its parts may still meet them.
     fn evaluate_rightly(&mut self, node: Expr<'a>) -> Flow<'a> {
+        if let Some(wrong) = self.misfolded(node) {
+            return wrong;
+        }
         match self.limits.size_of_results {
             Some(_) => self.evaluate_and_check_size(node),
             None => self.evaluate_nested(node),

@@ -6,7 +6,7 @@ use throwcheck_spec::Ending;
 
 use super::{Quirk, tree};
 use crate::rhai::ast::{Expr, Form, JumpKind, Kind, Style};
-use crate::rhai::error::{Fault, Flow, Interrupt, Stop};
+use crate::rhai::error::{Error, Fault, Flow, Interrupt, Stop};
 use crate::rhai::evaluate::Machine;
 use crate::rhai::message::Cause;
 use crate::rhai::meter::Unsupported;
@@ -64,6 +64,15 @@ impl<'a> Machine<'a> {
             Interrupt::Jump(jump) if leaves_try && *jump != JumpKind::Exit => {
                 Quirk::JumpOutOfTryPanics
             }
+            Interrupt::Jump(JumpKind::Break | JumpKind::Continue) if parent.is_none() => {
+                Quirk::DoOnceUnrolled
+            }
+            Interrupt::Jump(JumpKind::Break | JumpKind::Continue)
+                if self.is_body(node, parent) && self.course.quirk(Quirk::DoOnceUnrolled) =>
+            {
+                let cause = Fault::Uncatchable("a jump is not inside a loop".to_owned());
+                return Interrupt::Catchable(Error::new(cause, None));
+            }
             Interrupt::Fatal(error) => match &mut error.cause {
                 Stop::Syntax(_)
                     if error.layers.is_empty() && (leaves_try || self.is_body(node, parent)) =>
@@ -82,10 +91,7 @@ impl<'a> Machine<'a> {
             }
             Interrupt::Catchable(error) if error.layers.is_empty() => {
                 match (&error.cause, node.kind) {
-                    (
-                        Fault::DataRace(_),
-                        Kind::Variable(_) | Kind::Chain(..) | Kind::Call(_) | Kind::Assign(..),
-                    ) => Quirk::RaceInCallbackPanics,
+                    (Fault::DataRace(_), _) => Quirk::RaceInCallbackPanics,
                     (Fault::FunctionNotFound { name, .. }, Kind::Call(call))
                         if matches!(call.style, Style::Form(Form::IsDefVar))
                             && name == call.name.text =>

@@ -36,6 +36,8 @@ pub enum Mark {
     Folded,
     /// The same, and the optimizer has removed its declaration.
     Removed,
+    /// A constant whose value the optimizer may have worked out.
+    Computed,
 }
 
 /// The script, module, callback or text of an `eval` that is running.

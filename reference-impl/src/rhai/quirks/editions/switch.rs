@@ -1,10 +1,10 @@
 //! The arms of a `switch` that earlier releases pass over.
 
 use super::{Quirk, tree};
-use crate::rhai::ast::{Arm, Expr, Kind};
+use crate::rhai::ast::{Arm, Expr, Kind, Purity};
 use crate::rhai::error::Flow;
 use crate::rhai::evaluate::Machine;
-use crate::rhai::value::Value;
+use crate::rhai::evaluate::control::fits;
 
 impl<'a> Machine<'a> {
     pub(super) fn switch_wrongly(
@@ -23,20 +23,29 @@ impl<'a> Machine<'a> {
         let skips_literals = is_captured
             && has(|pattern| !is_range(pattern))
             && self.course.quirk(Quirk::CapturedMatchesNoLiteral);
-        let is_guarded = |arm: &Arm<'a>| {
-            arm.guard.is_some() && arm.patterns.iter().any(|it| is_literal_of(it, &value))
+        let fits = |arm: &&Arm<'a>| {
+            arm.patterns
+                .iter()
+                .any(|it| !is_range(it) && fits(&value, it, &mut 0))
         };
         let skips_ranges = has(is_range)
             && ((is_captured && self.course.quirk(Quirk::CapturedMatchesNoRange))
                 || (!skips_literals
-                    && arms.iter().any(is_guarded)
+                    && arms.iter().filter(fits).any(|arm| arm.guard.is_some())
                     && self.quirk_at_node(Quirk::FailedGuardSkipsRanges, node)));
-        if !skips_literals && !skips_ranges {
+        let skips_guards = subject.purity == Purity::Constant
+            && arms.iter().filter(fits).count() > 1
+            && arms.iter().filter(fits).any(has_open_guard)
+            && self.quirk_at_node(Quirk::ConstantSubjectSkipsGuard, node);
+        if !skips_literals && !skips_ranges && !skips_guards {
             return self.evaluate_behind(subject, Ok(value), node);
         }
         let arena = self.names.arena;
         let mut kept = Vec::new();
-        for arm in arms {
+        for arm in arms
+            .iter()
+            .filter(|arm| !(skips_guards && fits(arm) && has_open_guard(arm)))
+        {
             let is_tried = |it: &Expr<'a>| {
                 if is_range(it) {
                     !skips_ranges
@@ -66,11 +75,8 @@ fn is_range(pattern: Expr<'_>) -> bool {
     matches!(pattern.kind, Kind::Binary(..))
 }
 
-/// Whether a pattern is this very number.
-fn is_literal_of(pattern: Expr<'_>, value: &Value<'_>) -> bool {
-    match (pattern.kind, value) {
-        (Kind::Int(literal), Value::Int(int)) => literal == *int,
-        (Kind::Float(literal), Value::Float(float)) => literal == *float,
-        _ => false,
-    }
+/// Whether the optimizer cannot tell if an arm's guard holds.
+fn has_open_guard(arm: &Arm<'_>) -> bool {
+    arm.guard
+        .is_some_and(|guard| guard.purity != Purity::Constant)
 }
