@@ -17,13 +17,10 @@ impl<'a> Machine<'a> {
     #[inline]
     pub fn open_turn(&mut self, call: &Call<'a>) -> Option<Turn> {
         let (first, others) = call.arguments.split_first()?;
-        let runs_script_function = || {
-            matches!(call.style, Style::Qualified(_))
-                || (call.in_caller_scope && call.name.function.get().is_some())
-        };
         let turn = match first.kind {
             Kind::Qualified(..) => Turn::Own,
-            _ if runs_script_function() => Turn::Last,
+            _ if call.in_caller_scope => Turn::Own,
+            _ if matches!(call.style, Style::Qualified(_)) => Turn::Last,
             _ => return None,
         };
         self.may_wait(first, others).then_some(turn)

@@ -83,6 +83,7 @@ impl<'a> Machine<'a> {
                 arguments.push(Value::Unit);
                 self.evaluate_arguments(others, &mut arguments)?;
                 if matches!(call.style, Style::Plain)
+                    && (!call.in_caller_scope || self.rules.has_early_calls)
                     && self
                         .script_function(call.name, arguments.len(), None)
                         .is_none()
@@ -234,6 +235,7 @@ impl<'a> Machine<'a> {
         } else {
             self.meter.steps += pointer.curried.len() as u64;
             with_curried.extend(pointer.curried.iter().cloned());
+            self.refresh_curried(pointer, &mut with_curried);
             with_curried.extend(arguments.iter_mut().map(take));
             &mut with_curried
         };

@@ -92,11 +92,10 @@ impl<'a> Machine<'a> {
     }
 
     pub fn switch(&mut self, subject: Expr<'a>, arms: &'a [Arm<'a>]) -> Flow<'a> {
-        let flow = self.take_arm(subject, arms);
-        if self.course.minds_quirks() {
-            self.count_declaring_arms(arms);
+        match self.course.minds_quirks() {
+            true => self.switch_counting_arms(subject, arms),
+            false => self.take_arm(subject, arms),
         }
-        flow
     }
 
     #[inline]
@@ -116,6 +115,7 @@ impl<'a> Machine<'a> {
                 if !matches {
                     continue;
                 }
+                self.pass_arms_before(arm);
                 let Some(guard) = arm.guard else {
                     return self.evaluate(arm.body);
                 };

@@ -1,37 +1,63 @@
 //! A `let` that is the whole arm of a `switch`. The engine's parser counts its variable until the end
 //! of the block around the `switch`, though it is gone with the arm.
 
+use std::ptr;
+
 use throwcheck_spec::Ending;
 
 use super::Quirk;
 use crate::position::Position;
 use crate::rhai::ast::{Arm, Expr, Function, Kind, Variable};
+use crate::rhai::error::Flow;
 use crate::rhai::evaluate::Machine;
 use crate::rhai::name::Name;
 
-/// The variable of such an arm, behind its `switch`.
+/// The variable of such an arm.
 #[derive(Clone, Copy)]
 pub struct Undeclared<'a> {
     name: Name<'a>,
+    arms: &'a [Arm<'a>],
+    arm: &'a Arm<'a>,
+    /// Whether the running code stands behind its arm.
+    is_passed: bool,
     /// How many locals and calls there were.
     locals: usize,
     calls: u64,
 }
 
 impl<'a> Machine<'a> {
-    /// Notes the variables of the arms that a `switch` has passed, taken or not.
+    /// Runs a `switch`. The variables of its arms count from there on, whichever arm is taken.
     #[cold]
-    pub fn count_declaring_arms(&mut self, arms: &'a [Arm<'a>]) {
-        if self.course.has_quirk(Quirk::ArmDeclarationShiftsVariables)
-            || self.course.has_quirk(Quirk::ArmDeclarationHidesCapture)
-        {
-            let (locals, calls) = (self.locals.len(), self.limits.calls);
-            let undeclared = arms.iter().filter_map(declared_by).map(|name| Undeclared {
-                name,
-                locals,
-                calls,
-            });
-            self.quirks.calls.undeclared.extend(undeclared);
+    pub fn switch_counting_arms(&mut self, subject: Expr<'a>, arms: &'a [Arm<'a>]) -> Flow<'a> {
+        let counts = self.course.has_quirk(Quirk::ArmDeclarationShiftsVariables)
+            || self.course.has_quirk(Quirk::ArmDeclarationHidesCapture);
+        let first = self.quirks.calls.undeclared.len();
+        let undeclared = arms.iter().filter(|_| counts).filter_map(|arm| {
+            Some(Undeclared {
+                name: declared_by(arm)?,
+                arms,
+                arm,
+                is_passed: false,
+                locals: self.locals.len(),
+                calls: self.limits.calls,
+            })
+        });
+        self.quirks.calls.undeclared.extend(undeclared);
+        let flow = self.take_arm(subject, arms);
+        for undeclared in self.quirks.calls.undeclared.iter_mut().skip(first) {
+            undeclared.is_passed = true;
+        }
+        flow
+    }
+
+    /// Inside an arm, those of the earlier arms count.
+    #[inline]
+    pub fn pass_arms_before(&mut self, arm: &Arm<'a>) {
+        let arm = ptr::from_ref(arm);
+        for undeclared in &mut self.quirks.calls.undeclared {
+            if undeclared.arms.as_ptr_range().contains(&arm) {
+                undeclared.is_passed = ptr::from_ref(undeclared.arm) < arm;
+            }
         }
     }
 
@@ -57,27 +83,33 @@ impl<'a> Machine<'a> {
             false => slot.map(|slot| self.frame.base.wrapping_add_signed(slot as isize)),
         };
         let all = self.quirks.calls.undeclared.iter().copied();
-        let undeclared = Vec::from_iter(all.filter(|it| it.calls == self.limits.calls));
+        let undeclared =
+            Vec::from_iter(all.filter(|it| it.is_passed && it.calls == self.limits.calls));
         let is_later = |it: &Undeclared<'a>| right.is_none_or(|right| it.locals > right);
         let own = (undeclared.iter()).rposition(|it| it.name == name && is_later(it));
         let captures = self.quirks.calls.context.locals..self.frame.base;
         let is_hidden = own.is_some() && right.is_some_and(|it| captures.contains(&it));
         let right =
             right.filter(|_| !(is_hidden && self.course.quirk(Quirk::ArmDeclarationHidesCapture)));
-        let mut slots = self.slots_from(self.frame.floor);
-        slots.retain(|slot| {
-            let name = self.locals[*slot].name;
-            !captures.contains(slot) || undeclared.iter().all(|it| it.name != name)
-        });
+        let slots_before = |end: usize| {
+            let mut slots = self.slots(self.frame.floor..end);
+            slots.retain(|slot| {
+                let name = self.locals[*slot].name;
+                !captures.contains(slot) || undeclared.iter().all(|it| it.name != name)
+            });
+            slots
+        };
+        let slots = slots_before(self.locals.len());
+        let place_of = |it: &Undeclared<'a>| slots_before(it.locals).len();
         let (place, shift) = match (own, right) {
-            (Some(own), _) => (
-                (slots.iter().filter(|slot| **slot < undeclared[own].locals)).count(),
-                undeclared.len() - own,
-            ),
-            (None, Some(right)) => (
-                slots.iter().position(|slot| *slot == right).unwrap_or(0),
-                undeclared.iter().filter(|it| it.locals > right).count(),
-            ),
+            (Some(own), _) => (place_of(&undeclared[own]), undeclared.len() - own),
+            (None, Some(right)) => {
+                let place = slots.iter().position(|slot| *slot == right);
+                let later = undeclared
+                    .iter()
+                    .filter(|it| place.is_some_and(|at| place_of(it) > at));
+                (place.unwrap_or(0), later.count())
+            }
             (None, None) => return None,
         };
         let (quirk, site) = (Quirk::ArmDeclarationShiftsVariables, name.text.as_ptr());

@@ -28,6 +28,8 @@ pub struct Context<'a> {
     /// Where its own locals and imports start.
     pub locals: usize,
     pub imports: usize,
+    /// Where the captures end that its scope starts with, which may be its caller's.
+    pub captures_end: usize,
 }
 
 impl<'a> Machine<'a> {
@@ -81,7 +83,7 @@ impl<'a> Machine<'a> {
         arguments: &mut [Value<'a>],
         mut invocation: Invocation<'_, 'a>,
     ) -> Flow<'a> {
-        let callee = self.context_of(function, invocation.route);
+        let callee = self.context_of(function, &invocation);
         let caller = replace(&mut self.quirks.calls.context, callee);
         if callee.on_grain && (caller.in_builtin || !caller.on_grain) {
             self.unprotect_this(function, invocation.this.as_mut());
@@ -112,8 +114,8 @@ impl<'a> Machine<'a> {
         flow
     }
 
-    fn context_of(&mut self, function: &'a Function<'a>, route: Route<'_, 'a>) -> Context<'a> {
-        let caller = self.quirks.calls.context;
+    fn context_of(&mut self, function: &'a Function<'a>, call: &Invocation<'_, 'a>) -> Context<'a> {
+        let (caller, route) = (self.quirks.calls.context, call.route);
         let target = match route {
             Route::Pointer(pointer) => pointer.target,
             _ => Target::Named,
@@ -156,6 +158,10 @@ impl<'a> Machine<'a> {
             linked: caller.linked.or(Some(function.unit)),
             locals: self.locals.len(),
             imports: self.imports.len() + submodules,
+            captures_end: match call.in_caller_scope {
+                true => caller.captures_end,
+                false => self.locals.len() + call.captures.len(),
+            },
         }
     }
 

@@ -77,6 +77,7 @@ impl<'a> Machine<'a> {
                     variable: Some(variable),
                     ..
                 }) => variable.position,
+                Kind::Qualified(path, _) => path.position,
                 _ => node.position,
             }));
         }

@@ -1,6 +1,7 @@
 //! Variables that are taken for one another.
 
 use std::mem::take;
+use std::ops::Range;
 use std::rc::Rc;
 
 use super::Quirk;
@@ -8,18 +9,27 @@ use crate::rhai::ast::{Expr, JumpKind, Kind, Logic};
 use crate::rhai::evaluate::Machine;
 use crate::rhai::evaluate::call::Route;
 use crate::rhai::evaluate::optimizer::reductions;
+use crate::rhai::evaluate::variable::Sharing;
 use crate::rhai::value::{CellId, Pointer, Target, Value};
 
 impl<'a> Machine<'a> {
-    /// The locals from `start` on, as the engine lays them out: the captures in their order of use,
-    /// and a name that its block declares again in the place of the earlier one.
-    pub(super) fn slots_from(&self, start: usize) -> Vec<usize> {
-        let own = self.quirks.calls.context.locals.min(self.frame.base);
+    /// The locals in a range, as the engine lays them out: the captures in their order of use, and a
+    /// name that its block declares again in the place of the earlier one.
+    pub(super) fn slots(&self, Range { start, end }: Range<usize>) -> Vec<usize> {
+        let captures_end = self
+            .quirks
+            .calls
+            .context
+            .captures_end
+            .clamp(start, end.max(start));
+        let is_variable = |index: &usize| {
+            (self.locals[*index].cell).is_none_or(|it| self.cells[it].sharing != Sharing::Function)
+        };
         let mut slots: Vec<usize> = Vec::new();
-        let captures = (own.max(start)..self.frame.base).rev();
-        for index in (start..own)
-            .chain(captures)
-            .chain(self.frame.base..self.locals.len())
+        for index in (start..captures_end)
+            .rev()
+            .chain(captures_end..end)
+            .filter(is_variable)
         {
             let local = &self.locals[index];
             let is_namesake = |slot: &&mut usize| self.locals[**slot].name == local.name;
@@ -35,14 +45,14 @@ impl<'a> Machine<'a> {
     /// which in a function that runs in its caller's is the caller's start.
     #[inline]
     pub fn place_of_counter(&mut self, counter: usize) -> usize {
-        let own = self.quirks.calls.context.locals;
+        let (own, end) = (self.quirks.calls.context.locals, self.locals.len());
         if self.on_walker() || own <= self.frame.floor {
             return counter;
         }
-        let place = self.slots_from(own).iter().position(|it| *it == counter);
+        let place = self.slots(own..end).iter().position(|it| *it == counter);
         match place {
             Some(place) if self.course.quirk(Quirk::CounterStoredInCallersScope) => {
-                self.slots_from(self.frame.floor)[place]
+                self.slots(self.frame.floor..end)[place]
             }
             _ => counter,
         }
@@ -89,6 +99,14 @@ impl<'a> Machine<'a> {
         let all = self.quirks.calls.shared_curried.iter();
         let own = all.filter(|(other, ..)| std::ptr::eq(&**other, pointer));
         own.map(|(_, place, cell)| (*place, *cell)).collect()
+    }
+
+    /// Gives the curried values that are shared what their variables now hold.
+    #[inline]
+    pub fn refresh_curried(&self, pointer: &Pointer<'a>, curried: &mut [Value<'a>]) {
+        for (place, cell) in self.shared_by(pointer) {
+            curried[place] = self.cells[cell].value.clone();
+        }
     }
 
     pub(super) fn share_curried(&mut self, route: Route<'_, 'a>) {
