@@ -1,13 +1,14 @@
 //! The release of Rhai that the harness is linked with, run in this process.
 
-use std::rc::Rc;
+use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Error, Result};
-use rhai::{Engine, OptimizationLevel};
+use rhai::Engine;
+use throwcheck_rhai::internal::{Driver, abilities, application_greeting};
+use throwcheck_spec::boundary::FileResolver;
 use throwcheck_spec::{Ending, Outcome, Request};
 
-use super::driver::{Backend, Driver};
 use super::releases::LINKED;
 use super::settings::Settings;
 use super::watchdog::Watchdog;
@@ -18,38 +19,37 @@ use crate::targets::Target;
 /// The linked engine. It needs a big stack, and only a timeout stops a script that has no limit.
 pub struct Linked {
     driver: Driver,
-    watchdog: Rc<Watchdog>,
+    watchdog: Arc<Watchdog>,
     description: Description,
 }
 
 impl Linked {
     pub(super) fn stock(settings: &Settings) -> Result<Self> {
         let driver = Driver::stock(&settings.backend, &settings.opt).map_err(Error::msg)?;
-        let watchdog = Rc::new(Watchdog::default());
-        let attached = Rc::clone(&watchdog);
+        let watchdog = Arc::new(Watchdog::default());
+        let attached = Arc::clone(&watchdog);
         Ok(Self {
             driver: driver.adjusting(move |engine| attached.attach(engine)),
             watchdog,
-            description: settings.describe(&LINKED),
+            description: settings.describe(&LINKED, abilities().map(str::to_owned).collect()),
         })
     }
 
     /// Describes an engine that the user has configured.
     pub fn describe(engine: &Engine) -> Description {
-        let opt = match engine.optimization_level() {
-            OptimizationLevel::None => "none",
-            OptimizationLevel::Full => "full",
-            _ => "simple",
-        };
-        let spec = format!("rhai,opt={opt}").parse().expect("a valid name");
-        Settings::of(&spec)
-            .expect("valid settings")
-            .describe(&LINKED)
+        let mut greeting = application_greeting(engine);
+        greeting.version = LINKED.to_string();
+        greeting.known_failures = Some(super::allowance::list_name(&LINKED, greeting.profiles[0]));
+        greeting.into()
     }
 
     /// Runs one script on an engine that `build` makes.
     pub fn run_once(build: impl Fn() -> Engine + 'static, request: &Request) -> Outcome {
-        Driver::new(Backend::Walker, build).run(&request.source, &request.host)
+        if request.host.file_resolver == Some(FileResolver::Siblings) {
+            let reason = "tests that run side by side cannot change the current folder";
+            return Outcome::because(Ending::Unsupported, reason);
+        }
+        Driver::application(build).run(&request.source, &request.host)
     }
 }
 
@@ -61,7 +61,7 @@ impl Target for Linked {
     fn run(&mut self, request: &Request) -> Result<Outcome> {
         let mut outcome = self.driver.run(&request.source, &request.host);
         if self.watchdog.reset() {
-            let timeout = self.watchdog.timeout.get().unwrap_or_default();
+            let timeout = self.watchdog.timeout().unwrap_or_default();
             return Ok(Outcome::because(
                 Ending::TimedOut,
                 format!("no answer within {timeout:?}"),
@@ -84,7 +84,7 @@ impl Target for Linked {
     }
 
     fn set_timeout(&mut self, timeout: Duration) {
-        if self.watchdog.timeout.replace(Some(timeout)).is_none() {
+        if self.watchdog.set_timeout(timeout).is_none() {
             self.restart();
         }
     }

@@ -2,9 +2,6 @@
 
 pub(super) mod allowance;
 mod build;
-mod containment;
-#[cfg(feature = "linked-rhai")]
-mod driver;
 #[cfg(feature = "linked-rhai")]
 mod linked;
 pub mod releases;
@@ -17,9 +14,9 @@ use std::sync::OnceLock;
 
 use anyhow::Result;
 
-pub use containment::{STACK_BYTES, catch_panic};
 #[cfg(feature = "linked-rhai")]
 pub use linked::Linked;
+pub use throwcheck_rhai::internal::{STACK_BYTES, catch_panic};
 
 use super::process::{Adapter, Launch};
 use super::{OpenOptions, Target, TargetSpec};
@@ -42,10 +39,7 @@ pub(super) fn open(spec: &TargetSpec, open_options: OpenOptions) -> Result<Box<d
         Some(executable) if settings.is_linked => {
             let target = format!("rhai,backend={},opt={}", settings.backend, settings.opt);
             let launch = Launch::new(executable, ["serve", "--in-process", "--target", &target]);
-            let description = settings.describe(&releases::LINKED);
-            Ok(Box::new(
-                Adapter::start(launch, open_options.timeout)?.described_as(description),
-            ))
+            Ok(Box::new(Adapter::start(launch, open_options.timeout)?))
         }
         _ => open_in_process(spec, open_options),
     }
@@ -63,8 +57,9 @@ pub(super) fn open_in_process(
     }
     let built = build::adapter(&settings.recipe)?;
     let launch = Launch::new(built.executable, [&settings.backend, &settings.opt]);
-    let description = settings.describe(&built.version);
-    let adapter = Adapter::start(launch, open_options.timeout)?.described_as(description);
+    let adapter = Adapter::start(launch, open_options.timeout)?;
+    let description = settings.describe(&built.version, adapter.description().abilities.clone());
+    let adapter = adapter.described_as(description);
     let adapter = allowance::assess(adapter, settings.changes_the_language())?;
     Ok(Box::new(adapter))
 }

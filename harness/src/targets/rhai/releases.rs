@@ -1,6 +1,10 @@
 //! The releases of Rhai.
 
+use std::sync::LazyLock;
+
 use semver::Version;
+
+use crate::io::console;
 
 /// The release that the harness is linked with.
 pub const LINKED: Version = Version::new(1, 27, 0);
@@ -46,8 +50,22 @@ const PUBLISHED: &[(u64, u64, &[u64])] = &[
     (1, 27, &[0]),
 ];
 
-/// The releases that are known here, oldest first.
+/// The releases after the linked one, oldest first, if the registry can be reached.
+static LATER: LazyLock<Vec<Version>> = LazyLock::new(|| {
+    super::build::releases_after(&LINKED).unwrap_or_else(|_| {
+        console::notice(format!(
+            "cargo cannot list the releases after rhai {LINKED}"
+        ));
+        Vec::new()
+    })
+});
+
+/// The releases that are not yanked, oldest first. It asks the registry, through cargo.
 pub fn known() -> impl DoubleEndedIterator<Item = Version> {
+    listed().chain(LATER.iter().cloned())
+}
+
+fn listed() -> impl DoubleEndedIterator<Item = Version> {
     PUBLISHED.iter().flat_map(|&(major, minor, patches)| {
         patches
             .iter()
@@ -60,7 +78,11 @@ pub fn named(text: &str) -> Option<Version> {
     let text = text.strip_prefix('v').unwrap_or(text);
     text.parse().ok().or_else(|| {
         let first: Version = format!("{text}.0").parse().ok()?;
-        let last = known().rfind(|it| (it.major, it.minor) == (first.major, first.minor));
+        let is_patch = |it: &Version| (it.major, it.minor) == (first.major, first.minor);
+        let last = match first < LINKED {
+            true => listed().rfind(is_patch),
+            false => known().rfind(is_patch),
+        };
         Some(last.unwrap_or(first))
     })
 }

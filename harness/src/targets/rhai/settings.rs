@@ -5,7 +5,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, bail, ensure};
 use semver::Version;
-use throwcheck_spec::{Facet, Host, Profile};
+use throwcheck_spec::{Facet, Profile};
 
 use super::build::{Origin, Recipe};
 use super::releases::{self, LINKED};
@@ -98,8 +98,8 @@ impl Settings {
             })
     }
 
-    /// Describes the engine, given its version.
-    pub fn describe(&self, version: &Version) -> Description {
+    /// Describes the engine, given its version and the abilities that its driver has.
+    pub fn describe(&self, version: &Version, abilities: Vec<String>) -> Description {
         let has = |feature| self.recipe.features.contains(feature);
         let profile = if version.major == 0 {
             Profile::Rhai2020
@@ -108,17 +108,11 @@ impl Settings {
         } else {
             Profile::Rhai
         };
-        let is_able = |ability: &&&str| match **ability {
-            "handler" => false,
-            "source-name" => profile != Profile::Rhai2020,
-            "limits" | "terminate-after" => !has("unchecked"),
-            "modules" => !has("no_module"),
-            "mismatched-syntax" => !has("no_custom_syntax"),
-            _ => true,
-        };
         let mut description = Description::new("rhai", version.to_string(), &[profile]);
-        let abilities = Host::ABILITIES.iter().filter(is_able);
-        description.abilities = abilities.map(ToString::to_string).collect();
+        description.abilities = abilities;
+        if profile == Profile::Rhai2020 {
+            description.abilities.retain(|it| it != "source-name");
+        }
         if has("no_position") {
             description.facets.retain(|facet| *facet != Facet::Position);
         }

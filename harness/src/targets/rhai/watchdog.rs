@@ -1,7 +1,7 @@
 //! Ends a script that hangs the engine in this process, where no one can end the engine itself.
 
-use std::cell::Cell;
-use std::rc::Rc;
+use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use rhai::{Dynamic, Engine};
@@ -10,40 +10,61 @@ use rhai::{Dynamic, Engine};
 const OPERATIONS_PER_LOOK: u32 = 1 << 16;
 
 /// A time limit for each script of the engines that it is attached to. It starts without one.
+///
+/// One thread uses it, but an engine with `sync` takes only callbacks that threads can share.
 #[derive(Default)]
 pub struct Watchdog {
-    pub timeout: Cell<Option<Duration>>,
+    clock: Mutex<Clock>,
     /// The engine's own count will not do: it forgets the operations of callbacks.
-    operations: Cell<u32>,
-    first_look: Cell<Option<Instant>>,
-    has_expired: Cell<bool>,
+    operations: AtomicU32,
+    has_expired: AtomicBool,
+}
+
+#[derive(Default)]
+struct Clock {
+    timeout: Option<Duration>,
+    first_look: Option<Instant>,
 }
 
 impl Watchdog {
+    fn clock(&self) -> MutexGuard<'_, Clock> {
+        self.clock.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn timeout(&self) -> Option<Duration> {
+        self.clock().timeout
+    }
+
+    /// Sets the time limit, and gives the one before.
+    pub fn set_timeout(&self, timeout: Duration) -> Option<Duration> {
+        self.clock().timeout.replace(timeout)
+    }
+
     /// Has an engine ask at every operation. Once expired, the watchdog stops each, so that an engine
     /// which catches or discards the termination gets no further.
-    pub fn attach(self: &Rc<Self>, engine: &mut Engine) {
-        if self.timeout.get().is_some() {
-            let watchdog = Rc::clone(self);
+    pub fn attach(self: &Arc<Self>, engine: &mut Engine) {
+        if self.timeout().is_some() {
+            let watchdog = Arc::clone(self);
             engine.on_progress(move |_| watchdog.expires().then_some(Dynamic::UNIT));
         }
     }
 
     fn expires(&self) -> bool {
-        self.operations.update(|count| count.wrapping_add(1));
-        if self.operations.get().is_multiple_of(OPERATIONS_PER_LOOK) {
-            let first_look = self.first_look.get().unwrap_or_else(Instant::now);
-            self.first_look.set(Some(first_look));
-            let timeout = self.timeout.get().unwrap_or(Duration::MAX);
-            self.has_expired.set(first_look.elapsed() > timeout);
+        let operations = self.operations.load(Relaxed).wrapping_add(1);
+        self.operations.store(operations, Relaxed);
+        if operations.is_multiple_of(OPERATIONS_PER_LOOK) {
+            let mut clock = self.clock();
+            let spent = clock.first_look.get_or_insert_with(Instant::now).elapsed();
+            let is_over = clock.timeout.is_some_and(|timeout| spent > timeout);
+            self.has_expired.store(is_over, Relaxed);
         }
-        self.has_expired.get()
+        self.has_expired.load(Relaxed)
     }
 
     /// Says whether the last script ran out of time, and makes the watchdog ready for the next.
     pub fn reset(&self) -> bool {
-        self.operations.take();
-        self.first_look.take();
-        self.has_expired.take()
+        self.operations.store(0, Relaxed);
+        self.clock().first_look = None;
+        self.has_expired.swap(false, Relaxed)
     }
 }

@@ -1,5 +1,6 @@
 //! Runs the user's cargo on an adapter's project.
 
+use std::env;
 use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader};
 use std::path::{Path, PathBuf};
@@ -96,6 +97,8 @@ pub struct Cargo<'a> {
     project: &'a Path,
     /// Shared by all adapters, so that their common dependencies are built once.
     target_folder: PathBuf,
+    /// The configuration files of the folder where the command runs, outermost first.
+    configuration: Vec<PathBuf>,
 }
 
 impl<'a> Cargo<'a> {
@@ -103,6 +106,7 @@ impl<'a> Cargo<'a> {
         Self {
             project,
             target_folder,
+            configuration: configuration(project),
         }
     }
 
@@ -123,23 +127,47 @@ impl<'a> Cargo<'a> {
         self.run(&["update", package], |_| {})
     }
 
+    /// Locks one package to a version, even a yanked one.
+    pub fn pin(&self, package: &str, version: &Version) -> Result<()> {
+        self.lock()?;
+        self.run(
+            &["update", package, "--precise", &version.to_string()],
+            |_| {},
+        )
+    }
+
+    /// Resolves the dependencies afresh, and downloads none.
+    pub fn lock(&self) -> Result<()> {
+        self.run(&["generate-lockfile"], |_| {})
+    }
+
+    /// The user's configuration may build for another machine, where an adapter is of no use.
+    fn native_target(&self) -> Option<&'static str> {
+        let sets_target = |path: &PathBuf| {
+            let table: toml::Table = fs::read_to_string(path).ok()?.parse().ok()?;
+            table.get("build")?.get("target").map(drop)
+        };
+        let found = self.configuration.iter().find_map(sets_target);
+        found.map(|()| "--target=host-tuple")
+    }
+
     /// Forgets what was built of one package.
     pub fn clean(&self, package_id: &str) -> Result<()> {
-        self.run(&["clean", "--release", "--package", package_id], |_| {})
+        let mut arguments = vec!["clean", "--release", "--package", package_id];
+        arguments.extend(self.native_target());
+        self.run(&arguments, |_| {})
     }
 
     /// Builds the adapter, showing progress on standard error, and gives its executable.
-    pub fn build(&self, what: &str, without: &[&str], crates: usize) -> Result<PathBuf> {
+    pub fn build(&self, what: &str, flags: &[String], crates: usize) -> Result<PathBuf> {
         console::notice(format!("building {} (the result is cached)", visible(what)));
         let style = ProgressStyle::with_template("{spinner} {elapsed} {bar:30}")?;
         let bar = ProgressBar::new(crates as u64).with_style(style);
         bar.enable_steady_tick(std::time::Duration::from_millis(100));
 
-        let flags = without
-            .iter()
-            .map(|part| format!("--cfg=rhai_without={part:?}"));
-        let flags: Vec<_> = flags.collect();
-        let mut arguments = vec!["rustc", "--release", "--message-format=json", "--"];
+        let mut arguments = vec!["rustc", "--release", "--message-format=json"];
+        arguments.extend(self.native_target());
+        arguments.push("--");
         arguments.extend(flags.iter().map(String::as_str));
         let (mut built, mut errors) = (None, Vec::new());
         let ran = self.run(&arguments, |line| match serde_json::from_str(line) {
@@ -168,7 +196,10 @@ impl<'a> Cargo<'a> {
 
     fn run(&self, arguments: &[&str], mut each_line: impl FnMut(&str)) -> Result<()> {
         let log = self.project.join("cargo.log");
-        let mut command = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
+        let mut command = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
+        for file in &self.configuration {
+            command.arg("--config").arg(file);
+        }
         command
             .args(["--quiet", "--color=never"])
             .args(arguments)
@@ -196,4 +227,22 @@ impl<'a> Cargo<'a> {
         }
         Ok(())
     }
+}
+
+/// The files that cargo would read in the current folder, and does not read in the project. Running it
+/// in the current folder would also bring that folder's toolchain, which may be too old.
+fn configuration(project: &Path) -> Vec<PathBuf> {
+    let home = env::var_os("CARGO_HOME").map(PathBuf::from);
+    let home = home.or_else(|| Some(dirs::home_dir()?.join(".cargo")));
+    let current = env::current_dir().unwrap_or_default();
+    let folders = current.ancestors().filter(|it| !project.starts_with(it));
+    let folders = folders.map(|it| it.join(".cargo"));
+    let file = |folder: PathBuf| {
+        let files = ["config", "config.toml"].map(|name| folder.join(name));
+        files.into_iter().find(|file| file.is_file())
+    };
+    let folders = folders.filter(|it| Some(it) != home.as_ref());
+    let mut files: Vec<_> = folders.filter_map(file).collect();
+    files.reverse();
+    files
 }

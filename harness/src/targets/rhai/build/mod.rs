@@ -73,6 +73,34 @@ pub fn adapter(recipe: &Recipe) -> Result<Built> {
     build(recipe, &cache()?).with_context(|| format!("cannot build {recipe}"))
 }
 
+/// The releases that the registry has after one that it also has, oldest first.
+pub fn releases_after(known: &Version) -> Result<Vec<Version>> {
+    let folder = tempfile::tempdir()?;
+    let cargo = Cargo::new(folder.path(), folder.path().join("target"));
+    let mut later = Vec::new();
+    // Cargo lists no versions, but it picks the newest that a requirement allows.
+    loop {
+        let below = later.first().map(|next| format!(", <{next}"));
+        let requirement = format!(">={known}{}", below.unwrap_or_default());
+        let manifest = toml::toml! {
+            package = { name = "releases", edition = "2021" }
+            lib = { path = "lib.rs" }
+            workspace = {}
+            dependencies = { rhai = requirement }
+        };
+        fs::write(folder.path().join("Cargo.toml"), manifest.to_string())?;
+        cargo.lock()?;
+        let lock: toml::Table = fs::read_to_string(folder.path().join("Cargo.lock"))?.parse()?;
+        let mut packages = lock["package"].as_array().into_iter().flatten();
+        let engine = packages.find(|package| package["name"].as_str() == Some("rhai"));
+        let version = engine.and_then(|engine| engine["version"].as_str());
+        match version.context("cargo did not resolve rhai")?.parse()? {
+            newest if newest > *known => later.insert(0, newest),
+            _ => return Ok(later),
+        }
+    }
+}
+
 fn cache() -> Result<PathBuf> {
     let chosen = env::var_os("THROWCHECK_CACHE").filter(|path| !path.is_empty());
     let folder = chosen
@@ -110,7 +138,7 @@ fn build(recipe: &Recipe, cache: &Path) -> Result<Built> {
         });
     }
 
-    let _lock = lock(cache)?;
+    let _project_lock = lock(&project.folder)?;
     let cargo = Cargo::new(&project.folder, cache.join("target"));
     if let Origin::Repository { url, .. } = &recipe.origin
         && project.folder.join("Cargo.lock").is_file()
@@ -129,11 +157,13 @@ fn build(recipe: &Recipe, cache: &Path) -> Result<Built> {
     };
     let executable = executable(fork_state);
     if !executable.is_file() {
+        // All projects build in one folder.
+        let _build_lock = lock(cache)?;
         // Cargo goes by file times, and would miss a file that was put back as it once was.
         for (id, _) in &engine.local_crates {
             cargo.clean(id)?;
         }
-        let fresh = cargo.build(&recipe.to_string(), &engine.without, engine.crates)?;
+        let fresh = cargo.build(&recipe.to_string(), &engine.flags, engine.crates)?;
         publish(&fresh, &executable)?;
     }
     Ok(Built {
@@ -142,7 +172,7 @@ fn build(recipe: &Recipe, cache: &Path) -> Result<Built> {
     })
 }
 
-/// Takes the lock under which the cache is changed. It is released however the process ends.
+/// Takes the lock under which a folder of the cache is changed. It is released however the process ends.
 fn lock(cache: &Path) -> Result<File> {
     let file = fs::create_dir_all(cache)
         .and_then(|()| File::create(cache.join("lock")))

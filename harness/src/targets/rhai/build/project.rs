@@ -3,8 +3,9 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use semver::Version;
+use throwcheck_rhai::internal::SOURCES;
 use toml::{Table, toml};
 use walkdir::WalkDir;
 
@@ -12,20 +13,19 @@ use super::cargo::{Cargo, Metadata, Package};
 use super::{Origin, Recipe};
 use crate::targets::rhai::releases::{FIRST_WITH_TRY, LINKED};
 
-macro_rules! sources {
-    ($($name:literal = $path:literal,)+) => { &[$(($name, include_str!($path))),+] };
-}
+/// Turns the driver's library into a program. The user's RUSTFLAGS may deny warnings, and which arise
+/// depends on the release.
+const MAIN: (&str, &str) = (
+    "#![allow(warnings)]\n",
+    "fn main() -> std::process::ExitCode { internal::serve_stock() }\n",
+);
 
-const SOURCES: &[(&str, &str)] = sources! {
-    "main.rs" = "../adapter/main.rs",
-    "wire.rs" = "../adapter/wire.rs",
-    "containment.rs" = "../containment.rs",
-    "driver/mod.rs" = "../driver/mod.rs",
-    "driver/compat.rs" = "../driver/compat.rs",
-    "driver/modules.rs" = "../driver/modules.rs",
-    "driver/report.rs" = "../driver/report.rs",
-    "driver/setup.rs" = "../driver/setup.rs",
-};
+const SPEC: &str = "throwcheck-spec";
+
+const SPEC_MANIFEST: &str = r#"package = { name = "throwcheck-spec", edition = "2024" }
+dependencies.serde = { version = "1", features = ["derive"] }
+lints.rust.warnings = "allow"
+"#;
 
 /// Old releases accept later versions of `rhai_codegen` with which they do not compile. Each row
 /// gives the version for the releases before the one that it names.
@@ -68,27 +68,13 @@ features = { std = [], serde = ["successor/serde"] }
     ("src/lib.rs", "pub use successor::*;\n"),
 ];
 
-/// The driver's name for each part that a cargo feature takes away.
-const REMOVED_BY: &[(&str, &str)] = &[
-    ("no_custom_syntax", "custom-syntax"),
-    ("no_float", "floats"),
-    ("no_function", "functions"),
-    ("no_index", "arrays"),
-    ("no_module", "modules"),
-    ("no_object", "maps"),
-    ("no_optimize", "optimizer"),
-    ("unchecked", "limits"),
-];
-
-/// The driver's name for each part that came with a release.
-const ADDED_IN: &[(Version, &str)] = &[
-    (Version::new(0, 20, 0), "stable-api"),
-    (Version::new(1, 16, 0), "variable-limit"),
-];
+/// The releases in which the API that the driver uses changed.
+const API_CHANGES: &[(u64, u64)] = &[(0, 20), (1, 4), (1, 12)];
 
 /// All that the harness puts into an adapter.
 pub fn fingerprint(recipe: &Recipe) -> impl std::hash::Hash {
-    (recipe, SOURCES, CODEGEN_BEFORE, REMOVED_BY, ADDED_IN)
+    let sources = (SOURCES, throwcheck_spec::SOURCES, MAIN, SPEC_MANIFEST);
+    (recipe, sources, CODEGEN_BEFORE, API_CHANGES)
 }
 
 /// What is known of an engine once its project is resolved.
@@ -96,8 +82,8 @@ pub struct Engine {
     pub version: Version,
     /// Its registry, or its repository and commit.
     pub source: Option<String>,
-    /// What the driver must do without.
-    pub without: Vec<&'static str>,
+    /// The compiler flags that tell the driver of its release and features.
+    pub flags: Vec<String>,
     /// The id and folder of each crate of a fork.
     pub local_crates: Vec<(String, PathBuf)>,
     /// How many crates there are to build.
@@ -124,19 +110,15 @@ impl<'a> Project<'a> {
 
     /// Writes the project and resolves its dependencies.
     pub fn write(&self, cargo: &Cargo) -> Result<Engine> {
-        for (name, text) in SOURCES {
-            write_if_changed(&self.folder.join("src").join(name), text.as_bytes())?;
-        }
+        self.write_sources()?;
         let (package, mut manifest) = self.manifest()?;
-        let resolve = |manifest: &Table| {
-            write_if_changed(
-                &self.folder.join("Cargo.toml"),
-                manifest.to_string().as_bytes(),
-            )?;
-            cargo.metadata()
-        };
+        let resolve = |manifest: &Table| self.resolve(cargo, manifest);
         let mut metadata = resolve(&manifest)?;
         let engine = find(&metadata, &package)?;
+        ensure!(
+            engine.is_published() || !matches!(self.recipe.origin, Origin::Release(_)),
+            "the cargo configuration patches this release: name the patch as a fork"
+        );
         let version = release_of(engine);
         let mut patches = Table::new();
         if find(&metadata, "smartstring").is_ok_and(|package| package.version.major == 0) {
@@ -169,6 +151,52 @@ impl<'a> Project<'a> {
         describe(&metadata, find(&metadata, &package)?)
     }
 
+    /// The driver becomes the project's own source, so that the flags of `cargo rustc` reach it.
+    fn write_sources(&self) -> Result<()> {
+        let (source, spec) = (self.folder.join("src"), self.spec_folder());
+        for &(name, text) in SOURCES {
+            match name {
+                "lib.rs" => {
+                    let main = [MAIN.0, text, MAIN.1].concat();
+                    write_if_changed(&source.join("main.rs"), main.as_bytes())?;
+                }
+                _ => write_if_changed(&source.join(name), text.as_bytes())?,
+            }
+        }
+        for (name, text) in
+            (throwcheck_spec::SOURCES.iter()).chain(&[("Cargo.toml", SPEC_MANIFEST)])
+        {
+            write_if_changed(&spec.join(name), text.as_bytes())?;
+        }
+        Ok(())
+    }
+
+    /// Shared by all projects, so that the protocol's types are built once.
+    fn spec_folder(&self) -> PathBuf {
+        let hash = super::hash(&(throwcheck_spec::SOURCES, SPEC_MANIFEST));
+        self.cache.join(SPEC).join(format!("{hash:016x}"))
+    }
+
+    fn resolve(&self, cargo: &Cargo, manifest: &Table) -> Result<Metadata> {
+        let write = |manifest: &Table| {
+            let text = manifest.to_string();
+            write_if_changed(&self.folder.join("Cargo.toml"), text.as_bytes())
+        };
+        write(manifest)?;
+        match (cargo.metadata(), &self.recipe.origin) {
+            // Cargo takes a yanked release only from a lock file, and puts one there only by name.
+            (Err(error), Origin::Release(version)) if error.to_string().contains("yanked") => {
+                let mut any_release = manifest.clone();
+                any_release["dependencies"]["rhai"]["version"] = "*".into();
+                write(&any_release)?;
+                cargo.pin("rhai", version)?;
+                write(manifest)?;
+                cargo.metadata()
+            }
+            (resolved, _) => resolved,
+        }
+    }
+
     /// The name of the engine's package, and the manifest.
     fn manifest(&self) -> Result<(String, Table)> {
         let (package, mut engine) = match &self.recipe.origin {
@@ -189,7 +217,7 @@ impl<'a> Project<'a> {
         engine.insert("package".into(), package.as_str().into());
         let features = self.recipe.features.iter().cloned();
         engine.insert("features".into(), features.collect::<Vec<_>>().into());
-        let name = self.name.as_str();
+        let (name, spec) = (self.name.as_str(), text_of(&self.spec_folder())?);
         let level = if self.recipe.optimized { 3 } else { 0 };
         // The release profile has no debug assertions or overflow checks, as embedders ship it.
         let manifest = toml! {
@@ -201,8 +229,8 @@ impl<'a> Project<'a> {
 
             [dependencies]
             rhai = engine
-            serde = { version = "1", features = ["derive"] }
             serde_json = "1"
+            throwcheck-spec = { path = spec }
 
             [profile.release]
             opt-level = level
@@ -234,23 +262,19 @@ fn describe(metadata: &Metadata, engine: &Package) -> Result<Engine> {
     let resolution = &metadata.resolve;
     let node = resolution.nodes.iter().find(|node| node.id == engine.id);
     let features = &node.context("cargo did not resolve the engine")?.features;
-    let has = |feature: &str| features.iter().any(|name| name == feature);
-    let removed = REMOVED_BY.iter().filter(|(feature, _)| has(feature));
     let version = release_of(engine);
-    let later = ADDED_IN.iter().filter(|(since, _)| version < *since);
+    let features = features.iter().map(String::as_str).chain(["engine"]);
+    let later = (API_CHANGES.iter()).filter(|&&change| (version.major, version.minor) < change);
+    let flags = (features.map(|name| format!("--cfg=feature={name:?}")))
+        .chain(later.map(|(major, minor)| format!("--cfg=rhai_before=\"{major}.{minor}\"")))
+        .chain(["--cfg=on_demand".to_owned()]);
     let local = metadata.packages.iter();
-    let local = local.filter(|package| package.source.is_none() && package.id != resolution.root);
+    let is_ours = |package: &Package| package.id == resolution.root || package.name == SPEC;
+    let local = local.filter(|package| package.source.is_none() && !is_ours(package));
     Ok(Engine {
         version: version.clone(),
         source: engine.source.clone(),
-        without: (removed.map(|(_, part)| *part))
-            .chain(later.map(|(_, part)| *part))
-            .chain(
-                ["grain", "sync"]
-                    .into_iter()
-                    .filter(|feature| !has(feature)),
-            )
-            .collect(),
+        flags: flags.collect(),
         local_crates: local
             .map(|package| (package.id.clone(), package.folder().to_owned()))
             .collect(),
@@ -307,12 +331,15 @@ fn text_of(path: &Path) -> Result<String> {
     })
 }
 
-/// Leaves an unchanged file alone, or cargo would rebuild it.
+/// Leaves an unchanged file alone, or cargo would rebuild it. Another build may be reading the file, so
+/// it appears in one step.
 fn write_if_changed(path: &Path, bytes: &[u8]) -> Result<()> {
     if fs::read(path).is_ok_and(|old| old == bytes) {
         return Ok(());
     }
+    let partial = path.with_extension(format!("{}.partial", std::process::id()));
     fs::create_dir_all(path.parent().expect("a file is in a folder"))
-        .and_then(|()| fs::write(path, bytes))
+        .and_then(|()| fs::write(&partial, bytes))
+        .and_then(|()| fs::rename(&partial, path))
         .with_context(|| format!("cannot write {}", path.display()))
 }

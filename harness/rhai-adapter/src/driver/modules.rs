@@ -1,11 +1,11 @@
-//! Resolves imports from the host's modules, reporting errors as the stock file resolver does.
+//! Resolves imports from the host's modules, reporting errors as the engine's file resolver does.
 
 use std::collections::BTreeMap;
 
 use rhai::{AST, Engine, EvalAltResult, Module, ModuleResolver, ParseError, Position, Scope};
 
 use super::setup::SharedRun;
-use super::{Evaluated, compat};
+use super::{Evaluated, compat, files};
 
 /// The modules of one run.
 #[derive(Default)]
@@ -44,10 +44,7 @@ impl Modules {
 }
 
 pub fn install(engine: &mut Engine, run: SharedRun) {
-    #[cfg(rhai_without = "stable-api")]
-    engine.set_module_resolver(Some(Resolver(run)));
-    #[cfg(not(rhai_without = "stable-api"))]
-    engine.set_module_resolver(Resolver(run));
+    compat::set_resolver(engine, Resolver(run));
 }
 
 struct Resolver(SharedRun);
@@ -63,7 +60,7 @@ impl ModuleResolver for Resolver {
     fn resolve(
         &self,
         engine: &Engine,
-        #[cfg(not(rhai_without = "stable-api"))] _importer: Option<&str>,
+        #[cfg(not(rhai_before = "0.20"))] _importer: Option<&str>,
         path: &str,
         position: Position,
     ) -> Evaluated<compat::Shared<Module>> {
@@ -83,8 +80,10 @@ impl ModuleResolver for Resolver {
             }
         };
         self.replace(&name, loaded.as_ref().cloned().map_or(state, State::Loaded));
-        loaded
-            .map_err(|error| EvalAltResult::ErrorInModule(path.to_owned(), error, position).into())
+        loaded.map_err(|error| match files::wraps(&error) {
+            true => EvalAltResult::ErrorInModule(path.to_owned(), error, position).into(),
+            false => error,
+        })
     }
 }
 

@@ -1,5 +1,4 @@
-//! Keeps an engine's panics and deep recursion from ending the process. Each adapter that is built
-//! on demand has this file too.
+//! Keeps an engine's panics and deep recursion from ending the process.
 
 use std::cell::{Cell, RefCell};
 use std::panic::{self, AssertUnwindSafe, PanicHookInfo};

@@ -1,25 +1,38 @@
 //! Runs requests on a real Rhai engine.
-//!
-//! This folder is compiled twice over: into the harness, against the linked release, and into each
-//! adapter that is built on demand. So it uses only `std`, `rhai` and those types of the
-//! specification that `adapter/wire.rs` mirrors. `cfg(rhai_without = "…")` names what an engine
-//! lacks; the linked release lacks nothing.
 
-#![allow(unexpected_cfgs)]
-
+#[cfg(not(rhai_before = "1.12"))]
+mod application;
+mod calls;
 mod compat;
-#[cfg(not(rhai_without = "modules"))]
+#[cfg(not(feature = "no_module"))]
+mod files;
+#[cfg(not(rhai_before = "1.12"))]
+mod gadget;
+#[cfg(not(rhai_before = "1.4"))]
+mod hooks;
+#[allow(clippy::useless_conversion)] // Which conversions are needed depends on the release.
+pub mod limits;
+#[cfg(not(feature = "no_module"))]
 mod modules;
+#[cfg(not(rhai_before = "1.4"))]
+mod natives;
 mod report;
 mod setup;
+#[cfg(not(any(rhai_before = "1.12", feature = "no_custom_syntax")))]
+mod syntax;
+#[allow(clippy::useless_conversion)]
+mod values;
 
 use std::collections::HashMap;
 use std::time::{Duration, Instant};
 
-use rhai::{AST, Dynamic, Engine, EvalAltResult};
+use rhai::{Engine, EvalAltResult};
+use throwcheck_spec::boundary::Own;
 use throwcheck_spec::{Ending, Host, Outcome};
 
-use super::containment::catch_panic;
+use crate::containment::catch_panic;
+#[cfg(not(rhai_before = "1.12"))]
+pub use compat::level_of;
 use setup::{Prepared, Registrations};
 
 /// The most engines kept for reuse. Each distinct set of registrations needs its own.
@@ -27,29 +40,62 @@ const MAX_ENGINES: usize = 64;
 
 /// How a compiled script is run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Backend {
+enum Backend {
     /// By walking its syntax tree.
     Walker,
     /// As bytecode.
-    #[cfg(not(rhai_without = "grain"))]
+    #[cfg(feature = "grain")]
     Grain,
+}
+
+/// The abilities that this release and build of the engine has.
+pub fn abilities() -> impl Iterator<Item = &'static str> {
+    Host::ALL_ABILITIES.iter().copied().filter(|it| has(it))
+}
+
+#[allow(clippy::match_like_matches_macro)]
+fn has(ability: &str) -> bool {
+    match ability {
+        "functions" | "own" => true,
+        "limits" | "terminate-after" | "expression-depth" => cfg!(not(feature = "unchecked")),
+        "modules" | "file-resolver" => cfg!(not(feature = "no_module")),
+        "source-name" => cfg!(not(rhai_before = "0.20")),
+        "mismatched-syntax" => cfg!(not(feature = "no_custom_syntax")),
+        "scope" | "constants" | "natives" | "on-var" | "strict-variables" => {
+            cfg!(not(rhai_before = "1.4"))
+        }
+        "calls" => cfg!(not(any(rhai_before = "1.4", feature = "no_function"))),
+        "termination-token" => cfg!(not(any(rhai_before = "1.4", feature = "unchecked"))),
+        "host-type" | "on-def-var" => cfg!(not(rhai_before = "1.12")),
+        "custom-syntax" => cfg!(not(any(rhai_before = "1.12", feature = "no_custom_syntax"))),
+        _ => false,
+    }
 }
 
 /// Runs scripts, each on a fresh state, on engines that it reuses.
 pub struct Driver {
     build: Box<dyn Fn() -> Engine>,
     backend: Backend,
+    is_application: bool,
     engines: HashMap<Registrations, Prepared>,
     engine_time: Duration,
 }
 
 impl Driver {
-    /// A driver for the engines that `build` makes. It replaces their limits, their module
-    /// resolver and their print and debug callbacks.
-    pub fn new(backend: Backend, build: impl Fn() -> Engine + 'static) -> Self {
+    /// A driver for an application's engines. Unless a request keeps them, it replaces their limits
+    /// and their module resolver. It always replaces their print and debug callbacks.
+    pub fn application(build: impl Fn() -> Engine + 'static) -> Self {
+        Self {
+            is_application: true,
+            ..Self::new(Backend::Walker, build)
+        }
+    }
+
+    fn new(backend: Backend, build: impl Fn() -> Engine + 'static) -> Self {
         Self {
             build: Box::new(build),
             backend,
+            is_application: false,
             engines: HashMap::new(),
             engine_time: Duration::ZERO,
         }
@@ -59,7 +105,7 @@ impl Driver {
     pub fn stock(backend: &str, opt: &str) -> Result<Self, String> {
         let backend = match backend {
             "walker" => Backend::Walker,
-            #[cfg(not(rhai_without = "grain"))]
+            #[cfg(feature = "grain")]
             "grain" => Backend::Grain,
             _ => return Err(format!("this engine has no back end {backend:?}")),
         };
@@ -68,11 +114,17 @@ impl Driver {
 
     /// Has `adjust` change each engine that is built from now on.
     pub fn adjusting(self, adjust: impl Fn(&mut Engine) + 'static) -> Self {
-        Self::new(self.backend, move || {
+        let build = Box::new(move || {
             let mut engine = (self.build)();
             adjust(&mut engine);
             engine
-        })
+        });
+        let engines = HashMap::new();
+        Self {
+            build,
+            engines,
+            ..self
+        }
     }
 
     /// The time spent so far in starting engines, and in compiling and running scripts.
@@ -87,13 +139,16 @@ impl Driver {
 
     /// Runs one script. A panic of the engine is an outcome like any other.
     pub fn run(&mut self, source: &str, host: &Host) -> Outcome {
-        let registrations = Registrations::of(host);
+        let registrations = Registrations::of(host, self.is_application);
+        if let Err(lack) = check(host, &registrations) {
+            return Outcome::because(Ending::Unsupported, lack);
+        }
         if self.engines.len() >= MAX_ENGINES && !self.engines.contains_key(&registrations) {
             self.engines.clear();
         }
         if !self.engines.contains_key(&registrations) {
             let start = Instant::now();
-            let prepared = Prepared::new(&self.build, &registrations);
+            let prepared = Prepared::new(&self.build, host, registrations.stands_in);
             self.engine_time += start.elapsed();
             match prepared {
                 Ok(prepared) => self.engines.insert(registrations.clone(), prepared),
@@ -105,14 +160,13 @@ impl Driver {
         let result = catch_panic(|| {
             prepared.begin(host)?;
             let start = Instant::now();
-            let result = compile(prepared.compiler(), source, host)?
-                .map(|ast| evaluate(&prepared.runner, backend, &ast));
+            let outcome = calls::run(prepared, backend, source, host)?;
             *engine_time += start.elapsed();
-            Ok(match result {
-                Ok(Ok(value)) => report::finished(&prepared.runner, &value),
-                Ok(Err(error)) => report::failed(&prepared.runner, *error),
-                Err(error) => report::rejected(&prepared.runner, *error),
-            })
+            #[cfg(not(rhai_before = "1.12"))]
+            if application::met_own_syntax(&registrations, &outcome) {
+                return Err("the application's custom syntax cannot run beside stubs".to_owned());
+            }
+            Ok(outcome)
         });
         let (output, refusal) = prepared.end();
         let mut outcome = match (result, refusal) {
@@ -137,26 +191,13 @@ type Evaluated<T> = Result<T, Box<EvalAltResult>>;
 /// Something that a request needs and this engine cannot do.
 type Lack = String;
 
-fn compile(engine: &Engine, source: &str, host: &Host) -> Result<Evaluated<AST>, Lack> {
-    let mut ast = match engine.compile(source) {
-        Ok(ast) => ast,
-        Err(error) => return Ok(Err(error.into())),
-    };
-    if let Some(name) = &host.source_name {
-        compat::set_source(&mut ast, name)?;
+fn check(host: &Host, registrations: &Registrations) -> Result<(), Lack> {
+    if let Some(ability) = host.abilities().find(|it| !has(it)) {
+        return Err(compat::lacks(&format!("ability `{ability}`")));
     }
-    Ok(Ok(ast))
-}
-
-fn evaluate(engine: &Engine, backend: Backend, ast: &AST) -> Evaluated<Dynamic> {
-    match backend {
-        Backend::Walker => engine.eval_ast(ast),
-        #[cfg(not(rhai_without = "grain"))]
-        Backend::Grain => {
-            use rhai::grain::{Compiler, Vm};
-            // Only a shared program can be called back by `map` and its like.
-            let program = Compiler::new().compile(ast).into_shared();
-            Vm::new(engine).eval_with_callbacks(&mut rhai::Scope::new(), &program)
-        }
+    let has_modules = !host.modules.is_empty() || host.file_resolver.is_some();
+    if host.own.contains(&Own::Resolver) && (has_modules || registrations.stands_in) {
+        return Err("the engine's own resolver cannot serve given modules or stubs".to_owned());
     }
+    Ok(())
 }
