@@ -6,7 +6,7 @@ use datatest_stable::Utf8Path;
 use throwcheck_corpus::catalogue::{self, Defect};
 use throwcheck_corpus::{Header, Origin, Record, Recording};
 use throwcheck_reference::predict::{Prediction, Quirks, Run, predict};
-use throwcheck_spec::{ErrorReport, Outcome, Profile, Request};
+use throwcheck_spec::{ErrorReport, Host, Outcome, Profile, Request};
 
 /// Whether an outcome has all that the engine reported.
 fn bears_out(own: &Outcome, recorded: &Outcome, joins_prints: bool) -> bool {
@@ -42,20 +42,28 @@ fn prints_in_common(own: &Outcome, recorded: &Outcome, joins_prints: bool) -> us
     rests.count()
 }
 
-fn below_header(source: &str) -> Vec<&str> {
-    source.lines().skip(Header::line_count(source)).collect()
+/// The set-up that a script's header asks for.
+fn host_of(source: &str) -> Host {
+    Header::parse(source).unwrap_or_default().host
+}
+
+/// What decides a script's outcome.
+fn substance(source: &str) -> (Host, Vec<&str>) {
+    let lines = source.lines().skip(Header::line_count(source));
+    (host_of(source), lines.collect())
 }
 
 /// Names the cases that have no record of their present text, and the records that have no case.
 fn out_of_date(profile: Profile, recording: &Recording) -> datatest_stable::Result<Vec<String>> {
     let mut texts: HashMap<_, _> = (recording.records.iter())
         .filter(|record| record.id.starts_with(&format!("{profile}/")))
-        .map(|record| (record.id.as_str(), below_header(&record.source)))
+        .map(|record| (record.id.as_str(), substance(&record.source)))
         .collect();
     let mut faults = Vec::new();
     for case in throwcheck_corpus::cases(profile)? {
+        let is_recordable = case.request.host.abilities().all(|it| it == "modules");
         let recorded = texts.remove(case.id.as_str());
-        if case.request.host.is_empty() && recorded != Some(below_header(&case.request.source)) {
+        if is_recordable && recorded != Some(substance(&case.request.source)) {
             faults.push(format!("{} is not recorded as it stands", case.id));
         }
     }
@@ -103,7 +111,8 @@ impl Catalogued {
         let Some(recorded) = &record.outcome else {
             return Some("has no outcome".to_owned());
         };
-        let request = Request::new(profile, &record.source);
+        let mut request = Request::new(profile, &record.source);
+        request.host = host_of(&record.source);
         let is_named = |defect: &&&Defect| {
             defect.cases.contains(&record.id) || record.conflict.as_ref() == Some(&defect.clause)
         };

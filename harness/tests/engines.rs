@@ -9,7 +9,7 @@ use std::{env, fs};
 use anyhow::{Context, Result, ensure};
 use libtest_mimic::{Arguments, Trial};
 use throwcheck::internal::{self, OpenOptions, TargetSpec};
-use throwcheck_corpus::{Record, Recording};
+use throwcheck_corpus::{Header, Record, Recording};
 use throwcheck_spec::{Profile, Request};
 
 /// Each engine's target, its profile, and the variable that holds its path.
@@ -25,10 +25,10 @@ const TESTS: [(&str, Test); 2] = [
     ("has_only_known_failures", has_only_known_failures),
 ];
 
-/// Runs every case that needs no host ability, and the further scripts of the recording.
+/// Runs every case that needs no host ability but `modules`, and the further scripts of the recording.
 fn record(target: &str, profile: Profile, old: &[Record]) -> Result<Vec<Record>> {
     let cases = throwcheck_corpus::cases(profile)?.into_iter();
-    let cases = cases.filter(|case| case.request.host.is_empty());
+    let cases = cases.filter(|case| case.request.host.abilities().all(|it| it == "modules"));
     let cases = cases.map(|case| Record {
         id: case.id,
         source: case.request.source,
@@ -40,8 +40,12 @@ fn record(target: &str, profile: Profile, old: &[Record]) -> Result<Vec<Record>>
 
     let spec: TargetSpec = target.parse().map_err(anyhow::Error::msg)?;
     let timeout = Duration::from_secs(60);
-    let request = |record: &Record| Request::new(profile, &record.source);
-    let requests: Vec<_> = records.iter().map(request).collect();
+    let request = |record: &Record| {
+        let mut request = Request::new(profile, &record.source);
+        request.host = Header::parse(&record.source)?.host;
+        Ok(request)
+    };
+    let requests = records.iter().map(request).collect::<Result<Vec<_>>>()?;
     let requests: Vec<_> = requests.iter().collect();
     let outcomes = spec.open(OpenOptions { timeout })?.run_batch(&requests)?;
     for (record, outcome) in records.iter_mut().zip(outcomes) {

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Result, bail, ensure};
 use clap::Args;
 use serde::Serialize;
-use throwcheck_spec::{Ending, Facet, Outcome, Request};
+use throwcheck_spec::{Ending, Facet, Outcome, Profile, Request};
 
 use super::Status;
 use super::options::{HostOptions, ReportOptions, TargetOptions};
@@ -106,7 +106,7 @@ impl Diff {
         }
     }
 
-    /// Reads a script. Only one that could import gets the modules, which may be many.
+    /// Reads a script. In Rhai, only one that could import gets the modules, which may be many.
     fn request(
         &self,
         path: &Path,
@@ -118,10 +118,8 @@ impl Diff {
             ..self.host.clone()
         };
         let mut request = host.request(path, self.targets.profile, target)?;
-        if ["import", "eval"]
-            .iter()
-            .any(|word| request.source.contains(word))
-        {
+        let mut words = ["import", "eval"].iter();
+        if request.profile == Profile::Suneido || words.any(|word| request.source.contains(word)) {
             request.host.modules.extend(modules.iter().cloned());
         }
         Ok(request)

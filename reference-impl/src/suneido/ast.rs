@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::rc::Rc;
 
 use super::builtins::Builtin;
+use super::error::Rejection;
 use super::value::Value;
 
 /// The index of a name in the [`Code::names`] of the function or block that mentions it.
@@ -12,6 +13,23 @@ pub type Variable = usize;
 /// The index of a [`Code`] in the heap.
 pub type CodeId = usize;
 
+/// A constant, or what it is if the reference has no such value.
+pub type Literal = Result<Value, Rc<str>>;
+
+#[derive(Debug, Default)]
+pub struct Parameter {
+    pub default: Option<Literal>,
+    /// For `_name`, the dynamic variable that stands in for a missing argument.
+    pub dynamic: Option<Rc<str>>,
+    /// For `.name`, the member that the argument is assigned to.
+    pub member: Option<Rc<str>>,
+}
+
+/// Whether a variable is a dynamic one.
+pub fn is_dynamic(name: &str) -> bool {
+    name.len() > 1 && name.starts_with('_')
+}
+
 /// A function or a block.
 #[derive(Debug, Default)]
 pub struct Code {
@@ -19,13 +37,12 @@ pub struct Code {
     pub outer: Option<CodeId>,
     /// The names that it mentions itself, the parameters first.
     pub names: Vec<Rc<str>>,
-    /// The default of each parameter.
-    pub parameters: Vec<Option<Value>>,
+    pub parameters: Vec<Parameter>,
     /// Whether its one parameter, written `@name`, gathers all the arguments.
     pub gathers: bool,
     pub body: Vec<Statement>,
-    /// The offset and the word of a function's first `break` or `continue` that is in no loop.
-    pub stray_jump: Option<(usize, &'static str)>,
+    /// The first of a function's faults that show only once all of it has been read.
+    pub late_fault: Option<Rejection>,
     /// Those of its names that are constant variables.
     pub constants: HashSet<Variable>,
     /// For each name that a block and something around it both mention, its place among the
@@ -33,15 +50,9 @@ pub struct Code {
     pub shared: Vec<Option<usize>>,
     /// How many shared variables a call of this function has.
     pub shared_count: usize,
-    /// Whether a `return` or a block is written in it.
-    pub reaches_home: bool,
-}
-
-impl Code {
-    /// Whether it is a block that may need the call in which it was made.
-    pub fn may_be_closure(&self) -> bool {
-        self.reaches_home || self.shared.iter().any(Option::is_some)
-    }
+    /// Whether it is a block that needs the call in which it was made, or has such a block in it:
+    /// for `this`, a `return` or a shared variable.
+    pub is_closure: bool,
 }
 
 #[derive(Debug)]
@@ -132,6 +143,7 @@ pub struct Expression {
 pub enum ExpressionKind {
     Constant(Value),
     Variable(Variable),
+    This,
     /// A global name, with the built-in function that it stands for if the reference has it.
     Global(Rc<str>, Option<&'static Builtin>),
     Block(CodeId),
@@ -153,6 +165,40 @@ pub enum ExpressionKind {
     /// `subject[from .. to]`, or `subject[from :: length]` if the flag is set.
     Range(Box<[Expression; 3]>, bool),
     Call(Box<Expression>, Arguments),
+    New(Box<Expression>, Arguments),
+    /// `super.name(…)` with the name of the base class, or `super(…)`, whose method is `New`.
+    Super {
+        base: Rc<str>,
+        method: Rc<str>,
+        arguments: Arguments,
+    },
+    Unsupported(Box<Unsupported>),
+}
+
+/// Real Suneido that the reference reads, and cannot evaluate.
+#[derive(Debug, Default)]
+pub struct Unsupported {
+    pub what: Rc<str>,
+    pub parts: Vec<Expression>,
+    /// The variables that it would assign to.
+    pub targets: Vec<Variable>,
+}
+
+impl ExpressionKind {
+    pub fn unsupported(what: &str, parts: Vec<Expression>, targets: Vec<Variable>) -> Self {
+        Self::Unsupported(Box::new(Unsupported {
+            what: what.into(),
+            parts,
+            targets,
+        }))
+    }
+}
+
+impl From<Literal> for ExpressionKind {
+    fn from(literal: Literal) -> Self {
+        let unsupported = |what: Rc<str>| Self::unsupported(&what, Vec::new(), Vec::new());
+        literal.map_or_else(unsupported, Self::Constant)
+    }
 }
 
 impl From<ExpressionKind> for Expression {
@@ -184,6 +230,7 @@ pub enum Unary {
     Plus,
     Minus,
     Not,
+    Complement,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -204,24 +251,32 @@ pub enum Binary {
     Multiply,
     Divide,
     Remainder,
+    BitOr,
+    BitXor,
+    BitAnd,
+    ShiftLeft,
+    ShiftRight,
 }
 
 impl Binary {
     /// Whether `next` goes on with a chain that this operator is part of.
     pub fn chains_with(self, next: Self) -> bool {
-        use Binary::{Add, And, Concatenate, Divide, Multiply, Or, Subtract};
-        matches!(
-            (self, next),
-            (Or, Or)
-                | (And, And)
-                | (Concatenate, Concatenate)
-                | (Add | Subtract, Add | Subtract)
-                | (Multiply | Divide, Multiply | Divide)
-        )
+        match self {
+            Self::Add | Self::Subtract => matches!(next, Self::Add | Self::Subtract),
+            Self::Multiply | Self::Divide => matches!(next, Self::Multiply | Self::Divide),
+            Self::Or | Self::And | Self::Concatenate => self == next,
+            Self::BitOr | Self::BitXor | Self::BitAnd => self == next,
+            _ => false,
+        }
     }
 
     pub fn is_arithmetic(self) -> bool {
         use Binary::{Add, Divide, Multiply, Remainder, Subtract};
-        matches!(self, Add | Subtract | Multiply | Divide | Remainder)
+        matches!(self, Add | Subtract | Multiply | Divide | Remainder) || self.is_bitwise()
+    }
+
+    pub fn is_bitwise(self) -> bool {
+        use Binary::{BitAnd, BitOr, BitXor, ShiftLeft, ShiftRight};
+        matches!(self, BitOr | BitXor | BitAnd | ShiftLeft | ShiftRight)
     }
 }

@@ -39,6 +39,7 @@ impl Stack {
 
 pub struct Entry {
     callee: Value,
+    this: Option<Value>,
     code: Rc<Code>,
     at: usize,
     /// The value of each of the code's names.
@@ -64,12 +65,13 @@ impl Machine<'_> {
     pub fn entry(&self, frame: &Frame, own: &[Option<Value>]) -> Result<Entry> {
         self.heap.spend_on_values(own.len())?;
         Ok(Entry {
-            callee: match frame.callee {
+            this: frame.this.clone(),
+            callee: match &frame.callee {
                 Value::Block(block) => Value::Block(Block {
                     serial: None,
-                    ..block
+                    ..block.clone()
                 }),
-                ref function => function.clone(),
+                function => function.clone(),
             },
             code: frame.code.clone(),
             at: frame.at,
@@ -106,6 +108,10 @@ impl Machine<'_> {
 
     fn describe(&mut self, entry: Entry) -> Result<Value> {
         let mut locals = Object::default();
+        if let Some(this) = entry.this {
+            self.apply("suneido.callstack.this", Facet::Value);
+            locals.put("this".into(), this)?;
+        }
         for (variable, value) in entry.locals.into_iter().enumerate() {
             let is_constant = entry.code.constants.contains(&variable);
             let value = match value {

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::error::{Refusal, Rejection};
-use super::fold::{Halt, fold};
+use super::fold::{Certainty, Halt, fold};
 use super::heap::Heap;
 use super::parse::parse;
 use super::resolve::resolve;
@@ -12,9 +12,15 @@ use crate::choices::Choices;
 
 const EARLY_ERRORS: &str = "suneido.constant.early-errors";
 
-/// The constant that a text holds. Its functions and blocks are added to the heap.
-pub fn compile(source: &str, heap: &mut Heap, choices: &mut Choices<'_>) -> Result<Value, Refusal> {
-    let mut unit = parse(source, heap, choices, false)?;
+/// The constant that a text holds, which has a name if it is a global definition. Its functions and
+/// blocks are added to the heap.
+pub fn compile(
+    source: &str,
+    name: Option<&str>,
+    heap: &mut Heap,
+    choices: &mut Choices<'_>,
+) -> Result<Value, Refusal> {
+    let mut unit = parse(source, name, heap, choices, false)?;
     for function in unit.functions {
         match fold(heap, &mut unit.codes, function) {
             Err(Halt::Unsupported(what)) => return Err(Refusal::Unsupported(what)),
@@ -24,14 +30,14 @@ pub fn compile(source: &str, heap: &mut Heap, choices: &mut Choices<'_>) -> Resu
                     None => Rejection::bare(EARLY_ERRORS, complaint),
                 }));
             }
+            Ok(Certainty::Unsure) => choices.leave_open(EARLY_ERRORS),
             _ => {}
         }
-        if let Some((at, word)) = unit.codes[function].stray_jump {
-            let complaint = format!("{word} can only be used within a loop");
-            return Err(Rejection::compile("suneido.syntax.stray-jump", at, &complaint).into());
+        if let Some(fault) = unit.codes[function].late_fault.take() {
+            return Err(fault.into());
         }
     }
     resolve(&mut unit.codes, heap.codes.len());
     heap.codes.extend(unit.codes.into_iter().map(Rc::new));
-    Ok(unit.value)
+    (unit.value).map_err(|what| Refusal::Unsupported(what.to_string()))
 }

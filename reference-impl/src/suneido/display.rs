@@ -27,7 +27,7 @@ impl Machine<'_> {
             Value::Object(_) if depth == MAX_OBJECT_DEPTH => return Err(too_deep()),
             Value::Object(id) => {
                 let list_length = self.heap.object(*id)?.list.len();
-                shown.push_str("#(");
+                shown.push_str(if id.is_record { "[" } else { "#(" });
                 for (index, (key, value)) in self.members(*id)?.iter().enumerate() {
                     shown.push_str(if index > 0 { ", " } else { "" });
                     if index < list_length {
@@ -39,10 +39,13 @@ impl Machine<'_> {
                         return Err(Fault::unsupported("displaying so large an object"));
                     }
                 }
-                shown.push(')');
+                shown.push(if id.is_record { ']' } else { ')' });
             }
-            Value::Function(_) | Value::Block(_) | Value::Builtin(_) => {
-                return Err(Fault::unsupported("displaying a function or a block"));
+            _ if value.is_code() || value.class().is_some() => {
+                return Err(Fault::Unsupported(format!(
+                    "displaying a {}",
+                    value.type_name()
+                )));
             }
             _ => shown.push_str(&value.to_piece()?),
         }
@@ -69,6 +72,12 @@ impl Machine<'_> {
         shown.push(' ');
         self.show(value, shown, depth)
     }
+}
+
+pub fn quoted(text: &str) -> String {
+    let mut shown = String::new();
+    quote(text, &mut shown);
+    shown
 }
 
 /// Quotes a string in the way that needs the fewest escapes.

@@ -61,6 +61,18 @@ pub enum Error {
     Usage(&'static str),
     /// The caller dropped the value of a `return throw`.
     Unchecked(Rc<str>),
+    NegativeShift,
+    /// There is no `this`.
+    NoThis,
+    /// An instance was called that has no `Call`.
+    NoCall,
+    NewOfInstance,
+    Base,
+    ToString,
+    /// A global definition does not compile, with its name and the message.
+    Loading(Rc<str>, String),
+    /// By a quirk, the missing value of a `return throw` was looked at.
+    NilResult,
     /// The calls have outgrown a table of this size.
     Overflow(usize),
     /// By a quirk, a value was dropped where there is none.
@@ -84,7 +96,14 @@ impl Error {
             Self::ReadOnly => "suneido.error.read-only",
             Self::RemainderByZero => "suneido.error.division",
             Self::Iterate(_) | Self::ModifiedInLoop => "suneido.error.iteration",
-            Self::Unchecked(_) => "suneido.throw.unchecked",
+            Self::NegativeShift => "suneido.error.bits",
+            Self::NoThis => "suneido.class.this",
+            Self::NoCall => "suneido.class.call",
+            Self::NewOfInstance => "suneido.class.new",
+            Self::Base => "suneido.class.inheritance",
+            Self::ToString => "suneido.class.to-string",
+            Self::Loading(..) => "suneido.host.definitions",
+            Self::Unchecked(_) | Self::NilResult => "suneido.throw.unchecked",
             Self::Underflow => "suneido.error.unused-result",
             Self::Overflow(_) => "suneido.error.overflow",
         }
@@ -112,6 +131,16 @@ impl fmt::Display for Error {
             Self::RemainderByZero => f.write_str("runtime error: integer divide by zero"),
             Self::Iterate(kind) => write!(f, "can't iterate {kind}"),
             Self::ModifiedInLoop => f.write_str("object modified during iteration"),
+            Self::NegativeShift => f.write_str("runtime error: negative shift amount"),
+            Self::NoThis => f.write_str("uninitialized: this"),
+            Self::NoCall => f.write_str("method not found: Call"),
+            Self::NewOfInstance => f.write_str("can't create instance of instance"),
+            Self::Base => f.write_str("base must be class"),
+            Self::ToString => f.write_str("ToString should return a string"),
+            Self::Loading(name, message) => write!(f, "error loading {name} {message}"),
+            Self::NilResult => {
+                f.write_str("runtime error: invalid memory address or nil pointer dereference")
+            }
             Self::Usage(text) => f.write_str(text),
             Self::Unchecked(text) => f.write_str(text),
             Self::Underflow => f.write_str("runtime error: index out of range [-1]"),

@@ -40,6 +40,7 @@ impl Machine<'_> {
         self.apply_widely(error.clause());
         let text = error.to_string();
         self.heap.spend_on_text(text.len())?;
+        self.shows_name(&text);
         Ok(Thrown {
             value: text.as_str().into(),
             stack: self.capture()?,

@@ -24,12 +24,13 @@ impl Machine<'_> {
 
     fn clean_up(&mut self, last: &Value, is_unwinding: bool) -> Flow<()> {
         self.apply("suneido.finally.flow", Facet::Flow);
-        let must_use_main = std::mem::take(&mut self.must_use_result);
+        let duty_of_main = std::mem::take(&mut self.duty);
         self.cleanups += usize::from(is_unwinding);
         let result = self.call(last.clone(), Given::default());
         self.cleanups -= usize::from(is_unwinding);
-        self.drop_result(result?)?;
-        self.must_use_result = must_use_main;
+        let result = self.end_call(result?);
+        self.drop_result(result.as_ref())?;
+        self.duty = duty_of_main;
         Ok(())
     }
 }

@@ -6,11 +6,19 @@ use std::rc::Rc;
 
 use super::ast::Code;
 use super::callstack::Stack;
+use super::class::Class;
 use super::error::{Error, Fault, Result};
 use super::object::Object;
+use super::record::Record;
 use super::value::Value;
 
-pub type ObjectId = usize;
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ObjectId {
+    index: usize,
+    pub is_record: bool,
+}
+
+pub type ClassId = usize;
 pub type StackId = usize;
 /// The index of a [`Home`].
 pub type CallId = usize;
@@ -32,6 +40,7 @@ pub struct Home {
 
 pub struct Heap {
     pub codes: Vec<Rc<Code>>,
+    pub classes: Vec<Class>,
     pub stacks: Vec<Stack>,
     pub homes: Vec<Home>,
     objects: Vec<Object>,
@@ -42,6 +51,7 @@ impl Heap {
     pub fn new(steps: u64) -> Self {
         Self {
             codes: Vec::new(),
+            classes: Vec::new(),
             stacks: Vec::new(),
             homes: Vec::new(),
             objects: Vec::new(),
@@ -68,15 +78,28 @@ impl Heap {
     }
 
     pub fn add(&mut self, object: Object) -> Result<Value> {
-        self.spend_on_values(object.size())?;
+        self.keep(object).map(Value::Object)
+    }
+
+    pub fn keep(&mut self, object: Object) -> Result<ObjectId> {
+        let besides = object.record.as_ref().map_or(0, |record| record.size());
+        self.spend_on_values(object.size() + besides)?;
+        let (index, is_record) = (self.objects.len(), object.record.is_some());
         self.objects.push(object);
-        Ok(Value::Object(self.objects.len() - 1))
+        Ok(ObjectId { index, is_record })
+    }
+
+    /// What a record has beside its members, which changes even if they are read-only.
+    pub fn record(&mut self, id: ObjectId) -> Result<&mut Record> {
+        self.spend(STEPS_PER_MEMBER)?;
+        let record = self.objects[id.index].record.as_deref_mut();
+        record.ok_or_else(|| Fault::unsupported("a record's method on another value"))
     }
 
     pub fn object(&self, id: ObjectId) -> Result<&Object> {
-        let object = &self.objects[id];
+        let object = &self.objects[id.index];
         match object.view_of {
-            Some((source, view, stamp)) if self.objects[source].stamp(view) != stamp => Err(
+            Some((source, view, stamp)) if self.objects[source.index].stamp(view) != stamp => Err(
                 Fault::unsupported("Members() or Values() of an object that has changed since"),
             ),
             _ => Ok(object),
@@ -88,7 +111,7 @@ impl Heap {
         if self.object(id)?.is_read_only {
             return Err(Error::ReadOnly.into());
         }
-        let object = &mut self.objects[id];
+        let object = &mut self.objects[id.index];
         (object.view_of, object.edits) = (None, object.edits + 1);
         Ok(object)
     }
@@ -96,7 +119,7 @@ impl Heap {
     /// Makes a sequence independent of the object that it was made from.
     pub fn detach(&mut self, id: ObjectId) -> Result<()> {
         self.object(id)?;
-        self.objects[id].view_of = None;
+        self.objects[id.index].view_of = None;
         Ok(())
     }
 
@@ -107,7 +130,7 @@ impl Heap {
             if let Value::Object(id) = value
                 && !self.object(id)?.is_read_only
             {
-                self.spend_on_values(self.objects[id].size())?;
+                self.spend_on_values(self.objects[id.index].size())?;
                 let object = self.object_mut(id)?;
                 object.is_read_only = true;
                 pending.extend(object.members().map(|(_, value)| value));
@@ -124,8 +147,12 @@ impl Heap {
             Value::Number(_) => "number",
             Value::String(_) => "String",
             Value::Exception(..) => "except",
-            Value::Object(id) if self.objects[*id].is_sequence => "sequence",
+            Value::Object(id) if self.objects[id.index].is_sequence => "sequence",
+            Value::Object(id) if id.is_record => "record",
             Value::Object(_) => "object",
+            Value::Class(_) => "class",
+            Value::Instance(..) => "instance",
+            Value::Method(_) => "method",
             Value::Function(_) => "function",
             Value::Block(_) => "block",
             Value::Builtin(_) => "builtinfunction",

@@ -8,6 +8,7 @@ use super::error::{Fault, Refusal, Rejection};
 use super::evaluate::{Flow, Given, Machine, Unwind};
 use super::exception::Thrown;
 use super::lex;
+use super::library::Library;
 use super::value::Value;
 
 impl Machine<'_> {
@@ -25,7 +26,8 @@ impl Machine<'_> {
         if lex::first_token(&request.source).text != "function" {
             return Err(Fault::unsupported("a script that is not `function () { ... }`").into());
         }
-        let script = match compile(&request.source, &mut self.heap, &mut self.choices) {
+        self.library = Library::of(&request.host.modules)?;
+        let script = match compile(&request.source, None, &mut self.heap, &mut self.choices) {
             Ok(script) => script,
             Err(Refusal::Unsupported(what)) => return Err(Unwind::Unsupported(what)),
             Err(Refusal::Rejected(rejection)) => return Ok(self.reject(rejection, request)),
@@ -93,6 +95,7 @@ impl Machine<'_> {
         let handler = Some(source).filter(|source| source.len() <= crate::MAX_SOURCE_BYTES);
         let handler = match compile(
             handler.ok_or_else(unfit)?,
+            None,
             &mut self.heap,
             &mut self.choices,
         ) {
@@ -107,6 +110,7 @@ impl Machine<'_> {
         let given = Given {
             list: vec![self.list_calls(thrown.stack)?],
             named: vec![("exception".into(), exception)],
+            ..Given::default()
         };
         self.apply("suneido.uncaught.handler", Facet::Flow);
         let second = self.call_from_host(handler, given)?.err();

@@ -128,12 +128,25 @@ pub fn is_word(text: &str) -> bool {
     !text.is_empty() && !text.as_bytes()[0].is_ascii_digit() && word(text) == text.len()
 }
 
+/// A decimal number ends before a letter, as in `@+1args`.
 fn number(text: &str) -> usize {
-    let whole = letters_and_digits(text);
-    match &text.as_bytes()[whole..] {
-        [b'.', b'0'..=b'9', ..] => whole + 1 + letters_and_digits(&text[whole + 1..]),
+    let digits = |from: usize| {
+        let is_digit = |byte: &u8| byte.is_ascii_digit() || *byte == b'_';
+        from + text.bytes().skip(from).take_while(is_digit).count()
+    };
+    let exponent = |from: usize| match text.as_bytes()[from..] {
+        [b'e' | b'E', b'0'..=b'9', ..] => Some(digits(from + 1)),
+        [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..] => Some(digits(from + 2)),
+        _ => None,
+    };
+    let whole = digits(0);
+    let length = match text.as_bytes()[whole..] {
+        [b'x' | b'X', ..] if &text[..whole] == "0" => return letters_and_digits(text),
+        [b'.', b'0'..=b'9', ..] => digits(whole + 1),
+        [b'.', ..] if exponent(whole + 1).is_some() => whole + 1,
         _ => whole,
-    }
+    };
+    exponent(length).unwrap_or(length)
 }
 
 fn closing_quote(bytes: &[u8], quote: u8) -> Option<usize> {

@@ -1,11 +1,13 @@
 //! Suneido.
 //!
 //! A text goes through `lex`, `parse`, `fold` and `resolve`, and then `evaluate` runs it. What is
-//! about exceptions stands apart, in `exception`, `finally`, `callstack`, `error` and `host`.
+//! about exceptions stands apart, in `exception`, `finally`, `callstack`, `error` and `host`. What they
+//! travel through is in `class`, `record` and `library`.
 
 mod ast;
 mod builtins;
 mod callstack;
+mod class;
 mod compile;
 mod display;
 mod error;
@@ -16,11 +18,13 @@ mod fold;
 mod heap;
 mod host;
 mod lex;
+mod library;
 mod number;
 mod object;
 mod operators;
 mod parse;
 mod quirks;
+mod record;
 mod regex;
 mod resolve;
 mod value;
@@ -37,7 +41,9 @@ use heap::Heap;
 const MAX_STEPS: u64 = 10_000_000;
 
 pub(crate) fn run(request: &Request, course: &mut Course) -> Outcome {
-    if let Some(ability) = request.host.abilities().find(|name| *name != "handler") {
+    if let Some(ability) =
+        (request.host.abilities()).find(|name| !matches!(*name, "handler" | "modules"))
+    {
         let reason = format!("the host set-up `{ability}` in Suneido");
         return Outcome::because(Ending::Unsupported, reason);
     }
@@ -62,7 +68,13 @@ pub(crate) fn quirks() -> Vec<&'static str> {
 
 pub(crate) fn outline(_: Profile, source: &str) -> Option<Outline> {
     let (mut heap, mut course) = (Heap::new(MAX_STEPS), Course::default());
-    let unit = parse::parse(source, &mut heap, &mut Choices::new(&mut course), true);
+    let unit = parse::parse(
+        source,
+        None,
+        &mut heap,
+        &mut Choices::new(&mut course),
+        true,
+    );
     unit.ok().map(|unit| unit.outline)
 }
 

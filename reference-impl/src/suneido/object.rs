@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use super::error::{Fault, Result};
 use super::heap::ObjectId;
+use super::record::Record;
 use super::value::Value;
 
 /// The longest text that can name a member. Each look-up may compare all of it.
@@ -26,6 +27,8 @@ pub struct Object {
     /// The object that a sequence was made from, with its stamp at that time. gSuneido reads the
     /// object only when the sequence is first used.
     pub view_of: Option<(ObjectId, View, usize)>,
+    /// Its observers and rules, if it is a record.
+    pub record: Option<Box<Record>>,
 }
 
 /// What a sequence shows of an object.
@@ -80,6 +83,10 @@ impl From<Vec<Value>> for Object {
 }
 
 impl Object {
+    pub fn make_record(&mut self) {
+        (self.record, self.default) = (Some(Box::default()), Some("".into()));
+    }
+
     pub fn size(&self) -> usize {
         self.list.len() + self.named.len()
     }
@@ -103,7 +110,7 @@ impl Object {
 
     /// Like [`Self::get`], for a key that a script has given.
     pub fn look_up(&self, key: &Value) -> Result<Option<&Value>> {
-        match key.is_code() {
+        match key.is_code() || key.class().is_some() {
             true => Err(unfit(key)),
             false => Ok(self.get(key)),
         }
@@ -185,6 +192,7 @@ impl Object {
             named: self.named.clone(),
             shape: self.shape,
             default: self.default.clone(),
+            record: self.record.as_ref().map(|record| Box::new(record.copy())),
             ..Self::default()
         }
     }

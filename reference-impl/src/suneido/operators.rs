@@ -19,6 +19,21 @@ pub fn too_deep() -> Fault {
     Fault::Unsupported(format!("objects nested over {MAX_OBJECT_DEPTH} deep"))
 }
 
+/// An operation on 64 bits, in which a shift brings in zeros.
+fn bitwise(operator: Binary, left: i64, right: i64) -> Result<i64> {
+    let places = || match right {
+        ..0 => Err(Error::NegativeShift),
+        _ => Ok(u32::try_from(right).unwrap_or(u32::MAX)),
+    };
+    Ok(match operator {
+        Binary::BitOr => left | right,
+        Binary::BitXor => left ^ right,
+        Binary::BitAnd => left & right,
+        Binary::ShiftLeft => left.unbounded_shl(places()?),
+        _ => left.cast_unsigned().unbounded_shr(places()?).cast_signed(),
+    })
+}
+
 impl Heap {
     pub fn unary(&self, operator: Unary, operand: &Value) -> Result<Value> {
         Ok(match (operator, operand) {
@@ -26,6 +41,7 @@ impl Heap {
             (Unary::Not, _) => return Err(Error::Not.into()),
             (Unary::Plus, _) => self.number(operand)?.into(),
             (Unary::Minus, _) => self.number(operand)?.negate()?.into(),
+            (Unary::Complement, _) => Value::integer_of(!self.integer(operand)?),
         })
     }
 
@@ -64,6 +80,10 @@ impl Heap {
     }
 
     fn arithmetic(&self, operator: Binary, left: &Value, right: &Value) -> Result<Number> {
+        if operator.is_bitwise() {
+            let (left, right) = (self.integer(left)?, self.integer(right)?);
+            return bitwise(operator, left, right).map(Number::Integer);
+        }
         if operator == Binary::Remainder {
             return match (self.integer(left)?, self.integer(right)?) {
                 (_, 0) => Err(Error::RemainderByZero.into()),
@@ -115,16 +135,36 @@ impl Heap {
         self.equal_within(left, right, 0)
     }
 
+    /// The index of the first of some values that equals this one.
+    pub fn position(&self, values: &[Value], wanted: &Value) -> Result<Option<usize>> {
+        for (index, value) in values.iter().enumerate() {
+            if self.equal(value, wanted)? {
+                return Ok(Some(index));
+            }
+        }
+        Ok(None)
+    }
+
     fn equal_within(&self, left: &Value, right: &Value, depth: usize) -> Result<bool> {
         self.spend(1)?;
         Ok(match (left, right) {
             (Value::Boolean(left), Value::Boolean(right)) => left == right,
             (Value::Number(left), Value::Number(right)) => left.compare(*right).is_eq(),
             (Value::Function(left), Value::Function(right)) => left == right,
+            (Value::Class(left), Value::Class(right)) => left == right,
+            (Value::Instance(_, left), Value::Instance(_, right)) => left == right,
+            (Value::Method(left), Value::Method(right)) => {
+                if left.missing_name.is_some() || right.missing_name.is_some() {
+                    return Err(Fault::unsupported(
+                        "comparing a method that `Default` stands for",
+                    ));
+                }
+                self.equal(&left.callee, &right.callee)? && self.equal(&left.this, &right.this)?
+            }
             (Value::Builtin(left), Value::Builtin(right)) => left.name == right.name,
             (Value::Block(left), Value::Block(right)) if left.code == right.code => {
                 let is_sure = left.serial.is_none_or(|own| Some(own) == right.serial);
-                if !is_sure && self.codes[left.code].may_be_closure() {
+                if !is_sure && self.codes[left.code].is_closure {
                     return Err(Fault::unsupported("comparing two blocks of one literal"));
                 }
                 true
@@ -178,7 +218,7 @@ impl Heap {
             Value::Number(_) => 2,
             Value::String(_) | Value::Exception(..) => 3,
             Value::Object(_) => 4,
-            Value::Function(_) | Value::Block(_) | Value::Builtin(_) => 5,
+            _ => 5,
         };
         self.spend(1)?;
         if let Some((left, right)) = left.text().zip(right.text()) {
@@ -187,6 +227,11 @@ impl Heap {
         let (left, right) = match (left, right) {
             (Value::Object(left), Value::Object(right)) => (left, right),
             (Value::Number(left), Value::Number(right)) => return Ok(left.compare(*right)),
+            _ if left.class().or(right.class()).is_some() => {
+                return Err(Fault::unsupported(
+                    "putting a class or an instance in order",
+                ));
+            }
             _ if left.is_code() && right.is_code() => {
                 return Err(Fault::unsupported("putting functions in order"));
             }

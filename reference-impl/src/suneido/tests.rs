@@ -25,14 +25,38 @@ fn real_suneido_that_is_not_implemented_cannot_be_caught() {
         ("Object(1)[0] / 3 + 10", "rounding"),
         ("Object(9223372036854775807)[0] + 1", "rounding"),
         ("1e3", "1e3"),
-        ("1 & 2", "&"),
-        ("Object(0)[0] + { return throw 1 }()", "return throw"),
+        ("#20200101", "date"),
+        ("#(1, (#20200101))", "date"),
+        ("class { Day: #20200101 }.Day", "date"),
+        ("function (day = #20200101) { }()", "date"),
+        ("function () { return 1, 2 }()", "several values"),
+        ("Missing { }()", "`Missing`"),
+        ("Record().GetDeps('a')", "GetDeps"),
         ("Object('a')[0] =~ '(?q)b'", "regular expression"),
-        ("class { }", "class"),
+        ("Display(class { }())", "displaying"),
         ("'é'[0]", "bytes"),
         ("Display({ })", "displaying"),
     ] {
         assert_unsupported(&format!("try x = {expression}"), reason);
+    }
+}
+
+#[test]
+fn what_is_not_implemented_is_read_and_matters_only_if_it_runs() {
+    let body = "c = class { Day: #20200101; F(a = 1e30) { b, c = .g(@+1a); b =~ '(?q).' } }
+        Object(c is: c.Method?('F'))";
+    assert_eq!(crate::run(&script(body)).ending, Ending::Finished);
+}
+
+#[test]
+fn classes_that_lead_back_to_themselves_are_bounded() {
+    for (definition, reason) in [
+        ("Loop { }", "base classes"),
+        ("class { CallClass: Loop { } }", "within one another"),
+    ] {
+        let mut request = script("try Loop()");
+        (request.host.modules).insert("Loop".to_owned(), definition.to_owned());
+        assert!(crate::run(&request).reason.unwrap().contains(reason));
     }
 }
 
@@ -68,6 +92,7 @@ fn endless_scripts_run_out_of_steps() {
         "s = 'a'; forever s $= s",
         "o = Object(); forever o = Object(o)",
         "f = function (f) { try f(f); f(f) }; f(f)",
+        "r = Record(); r.Observer({|member| r[member $ 'a'] = 1 }); forever try r.a++",
         "''.Repeat(1000000000000)",
         "s = 's.Eval()'; forever try s.Eval()",
     ] {
@@ -101,6 +126,9 @@ fn what_depends_on_an_open_amount_is_undetermined() {
             "x = Object(); 2 * x * y".into(),
             Some("language.regrouping"),
         ),
+        ("class { F() { .x } }.F()".into(), Some("class.unnamed")),
+        ("Object(1)[0] << 31".into(), Some("language.bit-width")),
+        ("Object(-8)[0] >> 1".into(), Some("language.bit-width")),
         (
             "try throw 'a' catch (e) e.Callstack()[0].srcpos".into(),
             Some("callstack.srcpos"),

@@ -5,8 +5,11 @@ use std::rc::Rc;
 use super::ast::CodeId;
 use super::builtins::Builtin;
 use super::error::{Error, Result};
-use super::heap::{CallId, ObjectId, StackId};
+use super::heap::{CallId, ClassId, ObjectId, StackId};
 use super::number::Number;
+
+/// From this length on, a string may be told from an equal one by how it was made.
+pub const LONG_STRING_BYTES: usize = 256;
 
 #[derive(Clone, Debug)]
 pub enum Value {
@@ -19,9 +22,22 @@ pub enum Value {
     Function(CodeId),
     Block(Block),
     Builtin(&'static Builtin),
+    Class(ClassId),
+    /// An instance of a class, with the object that holds its own members.
+    Instance(ClassId, ObjectId),
+    Method(Rc<Method>),
 }
 
-#[derive(Clone, Copy, Debug)]
+/// A method that was read as a member, and so is bound to a class or an instance.
+#[derive(Debug)]
+pub struct Method {
+    pub this: Value,
+    pub callee: Value,
+    /// The name that was asked for, if the callee is `Default`.
+    pub missing_name: Option<Rc<str>>,
+}
+
+#[derive(Clone, Debug)]
 pub struct Block {
     pub code: CodeId,
     /// The call of the function that the block is written in.
@@ -29,6 +45,8 @@ pub struct Block {
     /// Tells apart the blocks that one literal has made. The `fn` of a call stack has none: it may
     /// be the bare code, without the variables around it.
     pub serial: Option<u32>,
+    /// The `this` of the call in which a closure was made.
+    pub this: Option<Rc<Value>>,
 }
 
 impl From<&str> for Value {
@@ -87,7 +105,18 @@ impl Value {
     }
 
     pub fn is_code(&self) -> bool {
-        matches!(self, Self::Function(_) | Self::Block(_) | Self::Builtin(_))
+        matches!(
+            self,
+            Self::Function(_) | Self::Block(_) | Self::Builtin(_) | Self::Method(_)
+        )
+    }
+
+    /// The class of an instance, or the class itself.
+    pub fn class(&self) -> Option<ClassId> {
+        match self {
+            Self::Class(class) | Self::Instance(class, _) => Some(*class),
+            _ => None,
+        }
     }
 
     /// What `Type` gives.
@@ -97,7 +126,11 @@ impl Value {
             Self::Number(_) => "Number",
             Self::String(_) => "String",
             Self::Exception(..) => "Except",
+            Self::Object(id) if id.is_record => "Record",
             Self::Object(_) => "Object",
+            Self::Class(_) => "Class",
+            Self::Instance(..) => "Instance",
+            Self::Method(_) => "Method",
             Self::Function(_) => "Function",
             Self::Block(_) => "Block",
             Self::Builtin(_) => "BuiltinFunction",

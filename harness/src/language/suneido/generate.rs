@@ -19,8 +19,10 @@ static GRAMMAR: LazyLock<Grammar<Host>> = LazyLock::new(|| {
         include_str!("program.grammar"),
         include_str!("exceptions.grammar"),
         include_str!("values.grammar"),
+        include_str!("classes.grammar"),
+        include_str!("records.grammar"),
     ];
-    Grammar::new(&texts, &[("handler", set_handler)])
+    Grammar::new(&texts, &[("handler", set_handler), ("define", define)])
 });
 
 pub(super) fn program(
@@ -46,11 +48,25 @@ fn set_handler(generator: &mut Generator<'_, '_, Host>, symbol: &Argument) {
     generator.state.handler = Some(source);
 }
 
+/// The action of `<define:symbol>`: the symbol's text becomes a global definition, and its name is
+/// written.
+fn define(generator: &mut Generator<'_, '_, Host>, symbol: &Argument) {
+    let source = generator.capture_apart(|generator| generator.expand_argument(symbol));
+    let name = format!("Base{}", generator.state.modules.len());
+    generator.write(&name);
+    generator.state.modules.insert(name, source);
+}
+
 /// A script for each feature that a target may lack.
 pub(super) fn probes(profile: Profile) -> Vec<(String, Request)> {
-    let mut probe = Request::new(profile, "function () { }");
-    probe.host.handler = Some("function (calls) { }".to_owned());
-    vec![("handler".to_owned(), probe)]
+    let mut handler = Request::new(profile, "function () { }");
+    handler.host.handler = Some("function (calls) { }".to_owned());
+    let mut modules = Request::new(profile, "function () { Base() }");
+    (modules.host.modules).insert("Base".to_owned(), "class { }".to_owned());
+    vec![
+        ("handler".to_owned(), handler),
+        ("modules".to_owned(), modules),
+    ]
 }
 
 #[cfg(test)]
@@ -74,5 +90,19 @@ mod tests {
         assert!(ending(Ending::Rejected) < 10);
         assert!(ending(Ending::Unsupported) < 5);
         assert!(catching.count() > 400);
+    }
+
+    #[test]
+    fn a_third_of_the_programs_run_methods_rules_or_observers() {
+        let runs_one = |index: &u64| {
+            let program =
+                crate::generate::seeded(Profile::Suneido, &MissingFeatures::default(), 1, *index);
+            let mut clauses = throwcheck_reference::trace(&program)
+                .steps
+                .into_iter()
+                .map(|it| it.clause);
+            clauses.any(|it| it.starts_with("suneido.class.") || it.starts_with("suneido.record."))
+        };
+        assert!((0..300).filter(runs_one).count() >= 100);
     }
 }

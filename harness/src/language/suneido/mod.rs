@@ -30,7 +30,7 @@ const SYNTAX: Syntax = Syntax {
     binders: &["for"],
     keywords: &[
         "and", "catch", "else", "for", "function", "if", "in", "is", "isnt", "not", "or", "return",
-        "case", "switch", "do", "throw", "while",
+        "case", "class", "new", "super", "this", "switch", "do", "throw", "while",
     ],
     ..Syntax::NONE
 };

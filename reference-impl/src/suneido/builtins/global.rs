@@ -22,11 +22,19 @@ pub const FUNCTIONS: &[Builtin] = &[
     builtin("Object", ANY, |machine, values| {
         give(machine.heap.add(values.0.clone().into_object()?)?)
     }),
+    builtin("Record", ANY, |machine, values| {
+        let mut record = values.0.clone().into_object()?;
+        record.make_record();
+        give(machine.heap.add(record)?)
+    }),
     builtin("Display", &["value", "quotes=0"], |machine, values| {
         if values[1].integer() != Some(0) {
             return Err(Fault::unsupported("Display with chosen quotes").into());
         }
-        give(machine.display(&values[0])?)
+        match machine.own_display(&values[0])? {
+            Some(text) => give(text),
+            None => give(machine.display(&values[0])?),
+        }
     }),
     builtin("Type", VALUE, |_, values| give(values[0].type_name())),
     builtin("String?", VALUE, |_, values| {
@@ -38,6 +46,15 @@ pub const FUNCTIONS: &[Builtin] = &[
     }),
     builtin("Object?", VALUE, |_, values| {
         give(matches!(values[0], Value::Object(_)))
+    }),
+    builtin("Record?", VALUE, |_, values| {
+        give(matches!(values[0], Value::Object(id) if id.is_record))
+    }),
+    builtin("Class?", VALUE, |_, values| {
+        give(matches!(values[0], Value::Class(_)))
+    }),
+    builtin("Instance?", VALUE, |_, values| {
+        give(matches!(values[0], Value::Instance(..)))
     }),
     builtin("Function?", VALUE, |_, values| give(values[0].is_code())),
     builtin("Finally", &["main", "final"], |machine, values| {

@@ -1,8 +1,10 @@
 //! The built-in functions and methods.
 
+mod class;
 mod global;
 mod number;
 mod object;
+mod record;
 mod search;
 mod string;
 
@@ -88,8 +90,18 @@ fn methods(subject: &Value) -> (&'static [&'static [Builtin]], &'static str) {
             &[string::EXCEPTION_METHODS, string::METHODS, search::METHODS],
             string::OTHER_METHODS,
         ),
+        Value::Object(id) if id.is_record => {
+            (&[record::METHODS, object::METHODS], record::OTHER_METHODS)
+        }
         Value::Object(_) => (&[object::METHODS], object::OTHER_METHODS),
-        Value::Function(_) | Value::Block(_) | Value::Builtin(_) => (&[], OTHER_FUNCTION_METHODS),
+        Value::Class(_) => (&[class::METHODS], class::OTHER_METHODS),
+        Value::Instance(..) => (
+            &[class::INSTANCE_METHODS, class::METHODS],
+            class::OTHER_INSTANCE_METHODS,
+        ),
+        Value::Function(_) | Value::Block(_) | Value::Builtin(_) | Value::Method(_) => {
+            (&[], OTHER_FUNCTION_METHODS)
+        }
     }
 }
 
@@ -120,7 +132,10 @@ impl Machine<'_> {
             None if self.has_method(&subject, name) => {
                 Err(Fault::Unsupported(format!("the method {name}")).into())
             }
-            None => Err(Error::Method(self.heap.kind(&subject), name.clone()).into()),
+            None => match subject.class() {
+                Some(class) => self.call_class_method(subject, class, name, given),
+                None => Err(Error::Method(self.heap.kind(&subject), name.clone()).into()),
+            },
         }
     }
 
@@ -134,12 +149,26 @@ impl Machine<'_> {
         given.list.splice(..0, subject);
         (builtin.run)(self, &Passed(given))
     }
+}
 
-    /// Calls what a built-in was given, for a result that the built-in uses itself.
-    fn call_back(&mut self, callee: &Value, arguments: Vec<Value>) -> Flow<Option<Value>> {
-        let result = self.call(callee.clone(), arguments.into())?;
-        self.not_from_return_throw("a built-in")?;
-        Ok(result)
+/// The method `Eval`, which calls its first argument with the subject as `this`.
+const EVAL: Builtin = builtin("Eval", ANY, |machine, values| {
+    let mut given = values.0.clone();
+    if given.list.len() < 2 {
+        return Err(Fault::unsupported("Eval without a function").into());
+    }
+    let (this, callee) = (given.list.remove(0), given.list.remove(0));
+    match &callee {
+        Value::Method(method) => machine.call_bound(method, &this, given),
+        _ => machine.call_on(callee, Some(this), given),
+    }
+});
+
+/// What `GetDefault` gives for an absent member.
+fn fall_back(machine: &mut Machine<'_>, default: &Value) -> Flow<Option<Value>> {
+    match default {
+        Value::Block(_) => machine.call(default.clone(), Given::default()),
+        _ => give(default.clone()),
     }
 }
 

@@ -2,9 +2,9 @@
 
 use std::cmp::Ordering;
 
-use super::{ANY, Builtin, Passed, builtin, give, optional};
+use super::{ANY, Builtin, EVAL, Passed, builtin, fall_back, give, optional};
 use crate::suneido::error::{Error, Fault, Result};
-use crate::suneido::evaluate::{Flow, Given, Machine};
+use crate::suneido::evaluate::{Flow, Machine};
 use crate::suneido::heap::ObjectId;
 use crate::suneido::object::{Object, View};
 use crate::suneido::value::Value;
@@ -13,6 +13,7 @@ use crate::suneido::value::Value;
 const MAX_SORTED_BY_BLOCK: usize = 20;
 
 pub const METHODS: &[Builtin] = &[
+    EVAL,
     builtin("Add", ANY, add),
     builtin("Size", &["list=false", "named=false"], |machine, values| {
         let object = subject(machine, values)?;
@@ -90,9 +91,9 @@ pub const OBJECT_CALL: Builtin = builtin("Call", &["member"], |machine, values| 
 });
 
 pub const OTHER_METHODS: &str =
-    "Assocs BinarySearch CompareAndSet Erase Eval Eval2 Infinite? Instantiated? Iter";
+    "Assocs BinarySearch CompareAndSet Erase Eval2 Infinite? Instantiated? Iter";
 
-fn id(values: &[Value]) -> Result<ObjectId> {
+pub fn id(values: &[Value]) -> Result<ObjectId> {
     match values[0] {
         Value::Object(id) => Ok(id),
         _ => Err(Fault::unsupported("an object's method on another value")),
@@ -115,7 +116,7 @@ fn add(machine: &mut Machine<'_>, values: &Passed) -> Flow<Option<Value>> {
         let object = machine.heap.object_mut(id(values)?)?;
         match (at, at.and_then(Value::integer)) {
             (_, Some(index)) => object.insert(index.saturating_add(offset), value)?,
-            (Some(key), None) => object.put(key.clone(), value)?,
+            (Some(key), None) => machine.put(id(values)?, key.clone(), value)?,
             (None, None) => object.push(value),
         }
     }
@@ -167,10 +168,12 @@ fn extreme(machine: &Machine<'_>, values: &[Value], wanted: Ordering) -> Result<
 }
 
 fn get_default(machine: &mut Machine<'_>, values: &Passed) -> Flow<Option<Value>> {
-    match (subject(machine, values)?.look_up(&values[1])?, &values[2]) {
-        (None, block @ Value::Block(_)) => machine.call(block.clone(), Given::default()),
-        (found, default) => give(found.unwrap_or(default).clone()),
-    }
+    let id = id(values)?;
+    let found = match values[1].text().filter(|_| id.is_record) {
+        Some(field) => machine.field(id, field)?,
+        None => subject(machine, values)?.look_up(&values[1])?.cloned(),
+    };
+    found.map_or_else(|| fall_back(machine, &values[2]), give)
 }
 
 fn join(machine: &mut Machine<'_>, values: &Passed) -> Flow<Option<Value>> {
@@ -198,7 +201,10 @@ fn delete(machine: &mut Machine<'_>, values: &Passed) -> Flow<Option<Value>> {
         machine.heap.object_mut(id(values)?)?.clear();
     }
     for key in &values[1..] {
-        remove(machine, values, key)?;
+        let (id, removed) = (id(values)?, remove(machine, values, key)?);
+        if let Some(field) = key.text().filter(|_| id.is_record && removed.is_some()) {
+            machine.changed(id, field)?;
+        }
     }
     give(values[0].clone())
 }
@@ -284,7 +290,11 @@ fn sort_by(
     for last in 1..items.len() {
         for at in (1..=last).rev() {
             let edits = subject(machine, values)?.edits;
-            let answer = machine.call_back(block, vec![items[at].clone(), items[at - 1].clone()]);
+            let answer = machine.call_back(
+                block,
+                None,
+                vec![items[at].clone(), items[at - 1].clone()].into(),
+            );
             if subject(machine, values)?.edits != edits {
                 return Err(Fault::unsupported("changing a list while it is sorted").into());
             }

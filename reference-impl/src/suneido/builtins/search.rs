@@ -83,7 +83,7 @@ fn replace(machine: &mut Machine<'_>, values: &Passed) -> Flow<Option<Value>> {
         (machine.heap).append(&mut replaced, &text[done..found.start()])?;
         done = found.end();
         if values[2].is_code() {
-            let piece = machine.call_back(&values[2], vec![found.as_str().into()])?;
+            let piece = machine.call_back(&values[2], None, vec![found.as_str().into()].into())?;
             let piece = piece.unwrap_or(found.as_str().into()).to_piece()?;
             machine.heap.append(&mut replaced, &piece)?;
         } else {

@@ -130,10 +130,12 @@ fn split(machine: &mut Machine<'_>, values: &Passed) -> Flow<Option<Value>> {
 
 fn compile_text(machine: &mut Machine<'_>, source: &str) -> Result<Value> {
     machine.heap.spend(source.len() * STEPS_PER_SOURCE_BYTE)?;
-    compile(source, &mut machine.heap, &mut machine.choices).map_err(|refusal| match refusal {
-        Refusal::Rejected(rejection) => Error::Syntax(rejection.message).into(),
-        Refusal::Unsupported(what) => Fault::Unsupported(what),
-    })
+    compile(source, None, &mut machine.heap, &mut machine.choices).map_err(
+        |refusal| match refusal {
+            Refusal::Rejected(rejection) => Error::Syntax(rejection.message).into(),
+            Refusal::Unsupported(what) => Fault::Unsupported(what),
+        },
+    )
 }
 
 fn eval(machine: &mut Machine<'_>, values: &Passed) -> Flow<Option<Value>> {

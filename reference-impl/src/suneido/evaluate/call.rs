@@ -13,6 +13,9 @@ use crate::suneido::value::Value;
 /// The calls that the reference has room for.
 const MAX_CALLS: usize = 256;
 
+/// The most calls of what is no function or block, within one another.
+const MAX_INDIRECTIONS: usize = 4 * MAX_CALLS;
+
 /// What every implementation has room for: this many calls, or fewer if their variables and
 /// operands come to this many values.
 const SURE_CALLS: usize = 128;
@@ -32,13 +35,15 @@ pub enum Capacity {
 pub struct Given {
     pub list: Vec<Value>,
     pub named: Vec<(Value, Value)>,
+    /// Whether they were written as `@object`.
+    pub is_spread: bool,
 }
 
 impl From<Vec<Value>> for Given {
     fn from(list: Vec<Value>) -> Self {
         Self {
             list,
-            named: Vec::new(),
+            ..Self::default()
         }
     }
 }
@@ -75,13 +80,19 @@ impl Machine<'_> {
         let name = self.evaluate(&operands[1])?;
         let name = match name.text() {
             Some(text) => text.clone(),
-            None => self.display(&name)?.into(),
+            None => {
+                let name = self.display(&name)?.into();
+                return Err(Error::Method(self.heap.kind(&subject), name).into());
+            }
         };
         self.call_method(subject, &name, given)
     }
 
-    fn arguments(&mut self, arguments: &Arguments) -> Flow<Given> {
-        let mut given = Given::default();
+    pub(super) fn arguments(&mut self, arguments: &Arguments) -> Flow<Given> {
+        let mut given = Given {
+            is_spread: arguments.spread.is_some(),
+            ..Given::default()
+        };
         for (name, argument) in &arguments.list {
             let value = self.evaluate(argument)?;
             match (name, arguments.spread, &value) {
@@ -99,7 +110,48 @@ impl Machine<'_> {
         Ok(given)
     }
 
-    pub fn call(&mut self, callee: Value, mut given: Given) -> Flow<Option<Value>> {
+    pub fn call(&mut self, callee: Value, given: Given) -> Flow<Option<Value>> {
+        self.call_on(callee, None, given)
+    }
+
+    /// Calls what an operation was given or has found, for a result that it uses itself.
+    pub fn call_back(
+        &mut self,
+        callee: &Value,
+        this: Option<&Value>,
+        given: Given,
+    ) -> Flow<Option<Value>> {
+        let result = self.call_on(callee.clone(), this.cloned(), given)?;
+        self.use_result_indirectly();
+        Ok(result)
+    }
+
+    /// Calls a value, with a `this` for a function or a block. Others have their own, or none.
+    pub fn call_on(
+        &mut self,
+        callee: Value,
+        this: Option<Value>,
+        given: Given,
+    ) -> Flow<Option<Value>> {
+        if matches!(callee, Value::Function(_) | Value::Block(_)) {
+            return self.dispatch(callee, this, given);
+        }
+        // A class whose `CallClass` derives from it would go on without ever starting a call.
+        self.indirections += 1;
+        let result = match self.indirections > MAX_INDIRECTIONS {
+            true => Err(Fault::unsupported("so many calls within one another").into()),
+            false => self.descend(|machine| machine.dispatch(callee, this, given)),
+        };
+        self.indirections -= 1;
+        result
+    }
+
+    fn dispatch(
+        &mut self,
+        callee: Value,
+        this: Option<Value>,
+        mut given: Given,
+    ) -> Flow<Option<Value>> {
         match &callee {
             Value::Function(code) => {
                 let (code, home) = (self.heap.codes[*code].clone(), self.heap.homes.len());
@@ -109,16 +161,17 @@ impl Machine<'_> {
                     is_running: true,
                     depth: self.depth_of(self.frames.len()),
                 });
-                let result = self.enter(callee, code, home, given);
+                let result = self.enter(callee, code, home, this, given);
                 self.heap.homes[home].is_running = false;
                 result
             }
             Value::Block(block) => {
                 let (code, home) = (self.heap.codes[block.code].clone(), block.home);
-                if block.serial.is_none() && code.may_be_closure() {
+                if block.serial.is_none() && code.is_closure {
                     return Err(Fault::unsupported("calling a block from a call stack").into());
                 }
-                self.enter(callee, code, home, given)
+                let this = this.or_else(|| block.this.as_deref().cloned());
+                self.enter(callee, code, home, this, given)
             }
             Value::Builtin(builtin) => self.call_builtin(builtin, None, given),
             Value::String(_) | Value::Exception(..) if given.list.is_empty() => {
@@ -128,6 +181,10 @@ impl Machine<'_> {
                 let subject = given.list.remove(0);
                 self.call_method(subject, name, given)
             }
+            Value::Method(method) => self.call_bound(method, &method.this, given),
+            Value::Class(class) => self.call_class(*class, given),
+            Value::Instance(class, _) => self.call_instance(callee.clone(), *class, given),
+            Value::Object(id) if id.is_record => Err(Error::Call(callee.type_name()).into()),
             Value::Object(_) => self.call_builtin(&builtins::OBJECT_CALL, Some(callee), given),
             Value::Number(number) => {
                 Err(Error::Call(number.special_name().unwrap_or("Number")).into())
@@ -146,11 +203,17 @@ impl Machine<'_> {
         }
         (self.heap).spend(given.named.len() * code.parameters.len())?;
         let mut unnamed = std::mem::take(&mut given.list).into_iter();
-        let value = |(default, name): (&Option<Value>, &Rc<str>)| {
-            let value = given.named(name).cloned().or(unnamed.next());
-            (value.or_else(|| default.clone())).ok_or(Error::MissingArgument.into())
-        };
-        code.parameters.iter().zip(&code.names).map(value).collect()
+        let mut values = Vec::with_capacity(code.parameters.len());
+        for (parameter, name) in code.parameters.iter().zip(&code.names) {
+            let mut value = given.named(name).cloned().or(unnamed.next());
+            if let (None, Some(name)) = (&value, &parameter.dynamic) {
+                value = self.dynamic(name)?;
+            }
+            let value = value.map(Ok).or_else(|| parameter.default.clone());
+            let value = value.ok_or(Error::MissingArgument)?;
+            values.push(value.map_err(|what| Fault::unsupported(&*what))?);
+        }
+        Ok(values)
     }
 
     fn make_room(&mut self, code: &Code) -> Result<(), Error> {
@@ -171,16 +234,26 @@ impl Machine<'_> {
         callee: Value,
         code: Rc<Code>,
         home: CallId,
+        this: Option<Value>,
         given: Given,
     ) -> Flow<Option<Value>> {
         self.heap.spend(code.names.len())?;
         let parameters = self.bind(&code, given)?;
+        for (parameter, value) in code.parameters.iter().zip(&parameters) {
+            if let Some(member) = &parameter.member {
+                let this = this
+                    .clone()
+                    .ok_or_else(|| Fault::unsupported("a member parameter without `this`"))?;
+                self.assign_member(this, Value::String(member.clone()), value.clone())?;
+            }
+        }
         self.make_room(&code)?;
         let base = self.variables.len();
         self.variables.resize(base + code.names.len(), None);
         self.frames.push(Frame {
             callee,
             code: code.clone(),
+            this,
             at: 0,
             tries_started: 0,
             left_try: None,

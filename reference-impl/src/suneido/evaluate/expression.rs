@@ -1,17 +1,20 @@
 //! Expressions.
 
+use std::rc::Rc;
+
 use throwcheck_spec::Facet;
 
 use super::{Flow, Machine};
-use crate::suneido::ast::{Binary, Expression, ExpressionKind};
+use crate::suneido::ast::{Binary, Expression, ExpressionKind, Unary};
 use crate::suneido::error::{Error, Fault};
+use crate::suneido::quirks::Quirk;
 use crate::suneido::value::{Block, Value};
 
 impl Machine<'_> {
     /// Evaluates an expression whose value is used.
     pub(super) fn evaluate(&mut self, expression: &Expression) -> Flow<Value> {
         let value = self.evaluate_optional(expression)?;
-        self.must_use_result = false;
+        self.use_result();
         Ok(value.ok_or(Error::NoValue)?)
     }
 
@@ -31,22 +34,29 @@ impl Machine<'_> {
         Ok(Some(match expression {
             ExpressionKind::Constant(value) => value.clone(),
             ExpressionKind::Variable(variable) => self.get(*variable)?,
-            ExpressionKind::Global(name, builtin) => {
-                let unknown = || Fault::Unsupported(format!("the global name `{name}`"));
-                Value::Builtin(builtin.ok_or_else(unknown)?)
-            }
+            ExpressionKind::This => self.this()?,
+            ExpressionKind::Global(_, Some(builtin)) => Value::Builtin(builtin),
+            ExpressionKind::Global(name, None) => self.global(name)?,
+            ExpressionKind::Unsupported(it) => return Err(Fault::unsupported(&*it.what).into()),
             ExpressionKind::Block(code) => {
                 self.blocks_made += 1;
+                let this =
+                    (self.frame().this.as_ref()).filter(|_| self.heap.codes[*code].is_closure);
                 Value::Block(Block {
                     code: *code,
                     home: self.frame().home,
                     serial: Some(self.blocks_made),
+                    this: this.cloned().map(Rc::new),
                 })
             }
             ExpressionKind::Parentheses(inner) => return self.evaluate_optional(inner),
             ExpressionKind::Unary(operator, operand) => {
                 let operand = self.evaluate(operand)?;
-                self.heap.unary(*operator, &operand)?
+                let result = self.heap.unary(*operator, &operand)?;
+                if *operator == Unary::Complement {
+                    self.note_width(&[&operand]);
+                }
+                result
             }
             ExpressionKind::Chain(first, links) => self.chain(first, links)?,
             ExpressionKind::In(subject, candidates) => {
@@ -55,15 +65,12 @@ impl Machine<'_> {
             }
             ExpressionKind::Choice(operands) => {
                 let [condition, then, otherwise] = &**operands;
-                let chosen = if self.holds(condition)? {
-                    then
-                } else {
-                    otherwise
-                };
-                let value = self.evaluate_optional(chosen)?;
-                return Ok(self
-                    .not_from_return_throw("a branch of `?:`")
-                    .map(|()| value)?);
+                let holds = self.holds(condition)?;
+                let value = self.evaluate_optional(if holds { then } else { otherwise })?;
+                if holds && condition.folded.is_none() {
+                    self.quirky_loss_of_duty(Quirk::ChoiceLosesDuty, value.as_ref());
+                }
+                return Ok(value);
             }
             ExpressionKind::Assign(place, operator, value) => {
                 let (place, value) = (self.place(place)?, self.evaluate(value)?);
@@ -91,7 +98,22 @@ impl Machine<'_> {
                 self.range(&subject, &from, &to, *is_length)?
             }
             ExpressionKind::Call(callee, arguments) => {
-                return self.call_expression(callee, arguments);
+                let result = self.call_expression(callee, arguments)?;
+                return Ok(self.end_call(result));
+            }
+            ExpressionKind::New(class, arguments) => {
+                let (class, given) = (self.evaluate(class)?, self.arguments(arguments)?);
+                let instance = self.construct(&class, given)?;
+                return Ok(self.end_call(Some(instance)));
+            }
+            ExpressionKind::Super {
+                base,
+                method,
+                arguments,
+            } => {
+                let (this, given) = (self.this()?, self.arguments(arguments)?);
+                let result = self.call_super(this, base, method, given)?;
+                return Ok(self.end_call(result));
             }
         }))
     }

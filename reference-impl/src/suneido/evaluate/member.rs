@@ -4,10 +4,7 @@ use super::{Flow, Machine};
 use crate::suneido::ast::{Binary, Expression, ExpressionKind, Variable};
 use crate::suneido::error::{Error, Fault, Result};
 use crate::suneido::heap::ObjectId;
-use crate::suneido::value::{Value, clamp};
-
-/// From this length on, an error may name a string by how it was made.
-const LONG_STRING_BYTES: usize = 256;
+use crate::suneido::value::{LONG_STRING_BYTES, Value, clamp};
 
 /// What can be assigned to.
 pub enum Place {
@@ -23,6 +20,7 @@ fn refuse(subject: &Value, access: &'static str) -> Fault {
             return Fault::unsupported("writing to a member of a long string");
         }
         Value::String(_) | Value::Exception(..) => "string",
+        Value::Class(_) | Value::Instance(..) | Value::Method(_) => subject.type_name(),
         _ => "function",
     };
     Error::Access(kind, access).into()
@@ -39,15 +37,20 @@ impl Machine<'_> {
         })
     }
 
-    pub(super) fn assign(&mut self, place: Place, value: Value) -> Result<Value> {
+    pub(super) fn assign(&mut self, place: Place, value: Value) -> Flow<Value> {
         match place {
             Place::Variable(variable) => self.set(variable, value.clone()),
-            Place::Member(Value::Object(id), key) => {
-                self.heap.object_mut(id)?.put(key, value.clone())?;
-            }
-            Place::Member(subject, _) => return Err(refuse(&subject, "put")),
+            Place::Member(subject, key) => self.assign_member(subject, key, value.clone())?,
         }
         Ok(value)
+    }
+
+    pub(super) fn assign_member(&mut self, subject: Value, key: Value, value: Value) -> Flow<()> {
+        match subject {
+            Value::Object(id) => self.put(id, key, value),
+            Value::Instance(_, own) => self.put(own, Value::String(key.to_piece()?), value),
+            _ => Err(refuse(&subject, "put").into()),
+        }
     }
 
     /// Applies an operator to what a place holds, and gives the old value and the new.
@@ -56,21 +59,37 @@ impl Machine<'_> {
         place: Place,
         operator: Binary,
         operand: &Value,
-    ) -> Result<(Value, Value)> {
+    ) -> Flow<(Value, Value)> {
         let old = match &place {
             Place::Variable(variable) => self.get(*variable)?,
             Place::Member(subject @ Value::Object(_), key) => self.member(subject, key)?,
-            Place::Member(subject, _) => return Err(refuse(subject, "update")),
+            Place::Member(subject @ Value::Instance(class, _), key) => {
+                match self.stored_or_got(subject, *class, key)? {
+                    Some(value) => value,
+                    None => return Err(Error::Member(self.display(key)?).into()),
+                }
+            }
+            Place::Member(subject, _) => return Err(refuse(subject, "update").into()),
         };
-        let new = self.heap.binary(operator, &old, operand)?;
+        let new = self.operate(operator, &old, operand)?;
         Ok((old, self.assign(place, new)?))
     }
 
-    pub(super) fn member(&mut self, subject: &Value, key: &Value) -> Result<Value> {
+    pub(super) fn member(&mut self, subject: &Value, key: &Value) -> Flow<Value> {
         match (subject, key.integer()) {
             (Value::Object(id), _) => {
                 self.note_member_read(key);
+                if let Some(field) = key.text().filter(|_| id.is_record)
+                    && let Some(value) = self.field(*id, field)?
+                {
+                    return Ok(value);
+                }
                 if let Some(value) = self.member_or_default(*id, key)? {
+                    return Ok(value);
+                }
+            }
+            (Value::Class(class) | Value::Instance(class, _), _) => {
+                if let Some(value) = self.stored_or_got(subject, *class, key)? {
                     return Ok(value);
                 }
             }
@@ -83,11 +102,16 @@ impl Machine<'_> {
                     .ok_or_else(Fault::split_character)?
                     .into());
             }
-            (Value::Boolean(_), _) => return Err(refuse(subject, "get")),
+            (Value::Boolean(_), _) => return Err(refuse(subject, "get").into()),
             _ => {}
         }
         if let Some(name) = key.text().filter(|name| self.has_method(subject, name)) {
-            return Err(Fault::Unsupported(format!("the method {name} as a value")));
+            return Err(Fault::Unsupported(format!("the method {name} as a value")).into());
+        }
+        if let Some((class, name)) = subject.class().zip(key.text())
+            && let Some(method) = self.default_method(subject, class, name)?
+        {
+            return Ok(method);
         }
         Err(Error::Member(self.display(key)?).into())
     }

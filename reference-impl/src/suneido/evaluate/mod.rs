@@ -6,17 +6,20 @@ mod member;
 mod regrouping;
 mod result;
 mod statement;
+mod variable;
 
 use std::rc::Rc;
 
 use throwcheck_spec::Facet;
 
 pub use call::{Capacity, Given};
+pub use result::{Duty, complaint};
 
-use super::ast::{Code, Variable};
+use super::ast::Code;
 use super::error::{Error, Fault};
 use super::exception::Thrown;
-use super::heap::{CallId, Heap};
+use super::heap::{CallId, Heap, ObjectId};
+use super::library::Library;
 use super::quirks::EndedCall;
 use super::value::Value;
 use crate::choices::Choices;
@@ -62,6 +65,7 @@ impl From<Fault> for Unwind {
 pub struct Frame {
     pub callee: Value,
     pub code: Rc<Code>,
+    pub this: Option<Value>,
     /// The offset of the statement that is running.
     pub at: usize,
     pub tries_started: usize,
@@ -83,8 +87,11 @@ pub struct Machine<'c> {
     pub caught: Vec<String>,
     /// Whether the calls have gone beyond what every implementation has room for.
     pub has_run_deep: bool,
-    /// Whether the value that is being returned comes from a `return throw`.
-    pub must_use_result: bool,
+    pub library: Library,
+    /// The fields whose rules are running, the innermost last.
+    pub running_rules: Vec<(ObjectId, Rc<str>)>,
+    /// Whether the value that is being returned must be used.
+    pub duty: Duty,
     /// How many calls of `Finally` are running their final block for an exception.
     pub cleanups: usize,
     /// For a quirk, the calls that an exception or a `return` on its way has ended.
@@ -92,6 +99,7 @@ pub struct Machine<'c> {
     capacity: Capacity,
     variables: Vec<Option<Value>>,
     blocks_made: u32,
+    indirections: usize,
 }
 
 impl<'c> Machine<'c> {
@@ -103,12 +111,15 @@ impl<'c> Machine<'c> {
             output: Vec::new(),
             caught: Vec::new(),
             has_run_deep: false,
-            must_use_result: false,
+            library: Library::default(),
+            running_rules: Vec::new(),
+            duty: Duty::None,
             cleanups: 0,
             ended: Vec::new(),
             capacity,
             variables: Vec::new(),
             blocks_made: 0,
+            indirections: 0,
         }
     }
 
@@ -129,38 +140,6 @@ impl<'c> Machine<'c> {
     pub fn frame_mut(&mut self) -> &mut Frame {
         let last = self.frames.len() - 1;
         &mut self.frames[last]
-    }
-
-    /// The variables of a running call, in which those that it shares have no value.
-    pub fn own_variables(&self, frame: &Frame) -> &[Option<Value>] {
-        &self.variables[frame.base..][..frame.code.names.len()]
-    }
-
-    pub fn get_in(
-        &self,
-        frame: &Frame,
-        own: &[Option<Value>],
-        variable: Variable,
-    ) -> Option<Value> {
-        match frame.code.shared[variable] {
-            Some(place) => self.heap.homes[frame.home].shared[place].clone(),
-            None => own[variable].clone(),
-        }
-    }
-
-    fn get(&self, variable: Variable) -> Result<Value, Error> {
-        let frame = self.frame();
-        let unset = || Error::Uninitialized(frame.code.names[variable].clone());
-        (self.get_in(frame, self.own_variables(frame), variable)).ok_or_else(unset)
-    }
-
-    pub fn set(&mut self, variable: Variable, value: Value) {
-        let frame = &self.frames[self.frames.len() - 1];
-        let slot = match frame.code.shared[variable] {
-            Some(place) => &mut self.heap.homes[frame.home].shared[place],
-            None => &mut self.variables[frame.base + variable],
-        };
-        *slot = Some(value);
     }
 
     /// Takes one step, one level deeper.

@@ -1,10 +1,13 @@
-//! Runs of arithmetic and comparisons, and where a compiler's regrouping of them could show.
+//! Runs of arithmetic and comparisons, and where a compiler's regrouping of them or the width of
+//! its integers could show.
 
 use super::{Flow, Machine};
 use crate::suneido::ast::{Binary, Expression};
+use crate::suneido::error::Result;
 use crate::suneido::value::Value;
 
 const REGROUPING: &str = "suneido.language.regrouping";
+const WIDTH: &str = "suneido.language.bit-width";
 
 type Links = [(Binary, Expression)];
 
@@ -19,7 +22,7 @@ impl Machine<'_> {
         let mut result = self.evaluate(first)?;
         for (operator, operand) in links {
             let operand = self.evaluate(operand)?;
-            let next = self.heap.binary(*operator, &result, &operand);
+            let next = self.operate(*operator, &result, &operand);
             let reciprocal_shows = *operator == Binary::Divide
                 && starts_constant
                 && matches!(operand, Value::Number(it) if !it.has_exact_reciprocal());
@@ -29,6 +32,33 @@ impl Machine<'_> {
             result = next?;
         }
         Ok(result)
+    }
+
+    pub(super) fn operate(
+        &mut self,
+        operator: Binary,
+        left: &Value,
+        right: &Value,
+    ) -> Result<Value> {
+        let result = self.heap.binary(operator, left, right)?;
+        if operator.is_bitwise() {
+            self.note_width(&[left, right, &result]);
+            let is_shift = matches!(operator, Binary::ShiftLeft | Binary::ShiftRight);
+            let loses_sign =
+                operator == Binary::ShiftRight && left.integer().is_some_and(|it| it < 0);
+            if loses_sign || (is_shift && right.integer() >= Some(32)) {
+                self.choices.leave_open(WIDTH);
+            }
+        }
+        Ok(result)
+    }
+
+    /// Notes the operands and the result of a bit operator, whose width is open.
+    pub(super) fn note_width(&mut self, values: &[&Value]) {
+        let mut integers = values.iter().filter_map(|value| value.integer());
+        if integers.any(|it| i32::try_from(it).is_err()) {
+            self.choices.leave_open(WIDTH);
+        }
     }
 
     /// A run of `*` and `/`: the product of its factors, divided by that of its divisors.

@@ -4,7 +4,7 @@ use throwcheck_spec::Facet;
 
 use super::{Flow, Jump, Machine, Unwind};
 use crate::suneido::ast::{
-    Binary, Expression, ExpressionKind, LoopHead, Statement, StatementKind, Switch, Variable,
+    Binary, Expression, LoopHead, Statement, StatementKind, Switch, Variable,
 };
 use crate::suneido::error::{Error, Fault};
 use crate::suneido::heap::ObjectId;
@@ -49,11 +49,8 @@ impl Machine<'_> {
 
     fn discard(&mut self, expression: &Expression) -> Flow<()> {
         let value = self.evaluate_optional(expression)?;
-        if value.is_none() && matches!(expression.kind, ExpressionKind::Parentheses(_)) {
-            self.apply_widely("suneido.error.unused-result");
-            self.quirky_drop()?;
-        }
-        Ok(self.drop_result(value)?)
+        self.quirky_statement(expression, value.as_ref())?;
+        Ok(self.drop_result(value.as_ref())?)
     }
 
     fn switch(&mut self, switch: &Switch) -> Flow<()> {

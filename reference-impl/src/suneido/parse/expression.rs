@@ -1,41 +1,41 @@
 //! Expressions.
 
+use super::class::is_global;
 use super::{Context, Parsed, Parser, unsupported};
 use crate::outline::Role;
-use crate::suneido::ast::{Arguments, Binary, Expression, ExpressionKind, Unary};
+use crate::suneido::ast::{Arguments, Binary, Expression, ExpressionKind, Literal, Unary};
 use crate::suneido::builtins;
 use crate::suneido::lex::Kind;
-use crate::suneido::object::Object;
 use crate::suneido::value::Value;
 
 /// How tightly operators bind, from the loosest.
 const CHOICE: u8 = 1;
 const IN: u8 = 4;
-const UNARY: u8 = 9;
-
-/// Real operators that the reference does not implement.
-const UNSUPPORTED: [&str; 12] = [
-    "&", "|", "^", "~", "<<", ">>", "&=", "|=", "^=", "<<=", ">>=", "|>",
-];
+const UNARY: u8 = 13;
 
 fn binary(text: &str) -> Option<(Binary, u8)> {
     Some(match text {
         "or" => (Binary::Or, 2),
         "and" => (Binary::And, 3),
-        "is" => (Binary::Is, 5),
-        "isnt" | "!=" | "<>" => (Binary::Isnt, 5),
-        "=~" => (Binary::Matches, 5),
-        "!~" => (Binary::Mismatches, 5),
-        "<" => (Binary::Less, 6),
-        "<=" => (Binary::LessOrEqual, 6),
-        ">" => (Binary::Greater, 6),
-        ">=" => (Binary::GreaterOrEqual, 6),
-        "$" => (Binary::Concatenate, 7),
-        "+" => (Binary::Add, 7),
-        "-" => (Binary::Subtract, 7),
-        "*" => (Binary::Multiply, 8),
-        "/" => (Binary::Divide, 8),
-        "%" => (Binary::Remainder, 8),
+        "|" => (Binary::BitOr, 5),
+        "^" => (Binary::BitXor, 6),
+        "&" => (Binary::BitAnd, 7),
+        "is" => (Binary::Is, 8),
+        "isnt" | "!=" | "<>" => (Binary::Isnt, 8),
+        "=~" => (Binary::Matches, 8),
+        "!~" => (Binary::Mismatches, 8),
+        "<" => (Binary::Less, 9),
+        "<=" => (Binary::LessOrEqual, 9),
+        ">" => (Binary::Greater, 9),
+        ">=" => (Binary::GreaterOrEqual, 9),
+        "<<" => (Binary::ShiftLeft, 10),
+        ">>" => (Binary::ShiftRight, 10),
+        "$" => (Binary::Concatenate, 11),
+        "+" => (Binary::Add, 11),
+        "-" => (Binary::Subtract, 11),
+        "*" => (Binary::Multiply, 12),
+        "/" => (Binary::Divide, 12),
+        "%" => (Binary::Remainder, 12),
         _ => return None,
     })
 }
@@ -54,12 +54,25 @@ impl Parser<'_, '_, '_> {
 
     /// An expression whose operators bind at least as tightly as `level`.
     fn operation(&mut self, level: u8) -> Parsed<Expression> {
+        self.extended(|parser, left| parser.goes_on(left, level))
+    }
+
+    /// An operand with its members and subscripts.
+    pub(super) fn selection(&mut self) -> Parsed<Expression> {
+        self.extended(|parser, _| {
+            let token = parser.cursor.peek();
+            !token.starts_line && matches!(token.text, "." | "[")
+        })
+    }
+
+    /// An operand, and what follows it for as long as `goes_on` says.
+    fn extended(&mut self, goes_on: impl Fn(&Self, &Expression) -> bool) -> Parsed<Expression> {
         self.nested(|parser| {
             let start = parser.cursor.peek().start;
             let (kind, construct) = parser.operand()?;
             parser.cursor.note(start, Role::Expression, construct);
             let mut left = Expression::from(kind);
-            while parser.goes_on(&left, level)? {
+            while goes_on(parser, &left) {
                 let (kind, construct) = parser.suffix(left)?;
                 parser.cursor.note(start, Role::Expression, construct);
                 parser.deepen()?;
@@ -70,9 +83,9 @@ impl Parser<'_, '_, '_> {
     }
 
     /// Whether the token in hand makes `left` part of a longer expression.
-    fn goes_on(&self, left: &Expression, level: u8) -> Parsed<bool> {
+    fn goes_on(&self, left: &Expression, level: u8) -> bool {
         let token = self.cursor.peek();
-        Ok(match token.text {
+        match token.text {
             "?" => level <= CHOICE,
             "{" => {
                 !self.context.in_head && matches!(left.kind, ExpressionKind::Member(_)) && {
@@ -83,15 +96,16 @@ impl Parser<'_, '_, '_> {
                 }
             }
             _ if token.starts_line => false,
+            // The name of an argument, as in `Assert(x is: 1)`.
+            _ if token.kind == Kind::Word && self.cursor.ahead(1).text == ":" => false,
             "(" | "[" | "." => true,
             "++" | "--" => level < UNARY,
             "=" | "+=" | "-=" | "*=" | "/=" | "%=" | "$=" => true,
+            "&=" | "|=" | "^=" | "<<=" | ">>=" => true,
+            "|>" => level < CHOICE,
             "in" | "not" => level <= IN,
-            text if UNSUPPORTED.contains(&text) => {
-                return unsupported(format!("the operator {text}"));
-            }
             text => binary(text).is_some_and(|(_, own)| level <= own),
-        })
+        }
     }
 
     fn suffix(&mut self, left: Expression) -> Parsed<(ExpressionKind, &'static str)> {
@@ -99,8 +113,13 @@ impl Parser<'_, '_, '_> {
             return self.chain(left, operator, level);
         }
         if self.cursor.at("(") || self.cursor.at("{") {
-            let construct = match left.kind {
-                ExpressionKind::Member(_) => "method-call",
+            let construct = match &left.kind {
+                ExpressionKind::Member(operands) => {
+                    if let ExpressionKind::Constant(Value::String(name)) = &operands[1].kind {
+                        self.check_method_name(name)?;
+                    }
+                    "method-call"
+                }
                 _ => "call",
             };
             let call = ExpressionKind::Call(Box::new(left), self.call_arguments()?);
@@ -108,15 +127,27 @@ impl Parser<'_, '_, '_> {
         }
         Ok(match self.cursor.advance().text {
             "." => {
-                let name = Value::from(self.word()?).into();
+                let name = self.word()?;
+                let name = match left.kind {
+                    ExpressionKind::This => Value::String(self.member_of_this(name)?).into(),
+                    _ => Value::from(name).into(),
+                };
                 (ExpressionKind::Member(Box::new([left, name])), "member")
             }
             "[" => (self.bracketed(|parser| parser.subscript(left))?, "index"),
             "?" => {
                 let then = self.expression()?;
                 self.expect(":")?;
-                let operands = [left, then, self.expression()?];
+                let operands = [left, then, self.operation(CHOICE)?];
                 (ExpressionKind::Choice(Box::new(operands)), "conditional")
+            }
+            "|>" => {
+                let arguments = Arguments {
+                    list: vec![(None, left)],
+                    spread: None,
+                };
+                let callee = Box::new(self.operation(CHOICE)?);
+                (ExpressionKind::Call(callee, arguments), "call")
             }
             "in" => (self.membership(left)?, "in"),
             "not" => {
@@ -127,7 +158,12 @@ impl Parser<'_, '_, '_> {
             sign @ ("++" | "--") => (self.stepped(left, step(sign), true)?, "increment"),
             sign => {
                 let operator = binary(&sign[..sign.len() - 1]).map(|(operator, _)| operator);
-                let (place, value) = (self.place(left)?, Box::new(self.expression()?));
+                let place = self.place(left)?;
+                let name = match (&place.kind, operator) {
+                    (ExpressionKind::Variable(it), None) => Some(self.code().names[*it].clone()),
+                    _ => None,
+                };
+                let value = Box::new(self.naming(name, Self::expression)?);
                 (ExpressionKind::Assign(place, operator, value), "assignment")
             }
         })
@@ -145,9 +181,8 @@ impl Parser<'_, '_, '_> {
             let start = self.cursor.advance().start;
             links.push((operator, self.operation(level + 1)?));
             self.cursor.note(start, Role::Part, "operand");
-            next = (binary(self.cursor.peek().text).map(|(operator, _)| operator)).filter(
-                |operator| family.chains_with(*operator) && !self.cursor.peek().starts_line,
-            );
+            next = (binary(self.cursor.peek().text).map(|(operator, _)| operator))
+                .filter(|operator| family.chains_with(*operator) && self.goes_on(&first, level));
         }
         let construct = match family {
             Binary::Concatenate => "concatenation",
@@ -159,6 +194,7 @@ impl Parser<'_, '_, '_> {
     fn place(&self, expression: Expression) -> Parsed<Box<Expression>> {
         match expression.kind {
             ExpressionKind::Variable(_) | ExpressionKind::Member(_) => Ok(Box::new(expression)),
+            ExpressionKind::This => Err(self.complain("this and super are read-only")),
             _ => Err(self.complain("lvalue required")),
         }
     }
@@ -177,7 +213,7 @@ impl Parser<'_, '_, '_> {
     }
 
     /// Parses within brackets, where the head of a statement is like any other place.
-    fn bracketed<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+    pub(super) fn bracketed<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         let context = Context {
             in_head: false,
             ..self.context
@@ -217,25 +253,39 @@ impl Parser<'_, '_, '_> {
 
     fn operand(&mut self) -> Parsed<(ExpressionKind, &'static str)> {
         let token = self.cursor.peek();
-        let literal = |value| (ExpressionKind::Constant(value), "literal");
+        let literal = |value: Literal| (value.into(), "literal");
         Ok(match (token.kind, token.text) {
-            (Kind::Number, _) => literal(self.number()?.into()),
-            (Kind::String, _) => literal(self.string()?.as_str().into()),
-            (_, "true" | "false") => literal(Value::Boolean(self.cursor.advance().text == "true")),
+            (Kind::Number, _) => literal(self.number(1)?),
+            (Kind::String, _) => literal(self.string().map(Value::from)),
+            (_, "true" | "false") => literal(self.constant()?),
             (_, "#(" | "#") => literal(self.constant()?),
-            (_, "function") => (ExpressionKind::Constant(self.constant()?), "function"),
+            (_, "function") => (ExpressionKind::Constant(self.function()?), "function"),
+            (_, "class") => (ExpressionKind::Constant(self.class()?), "class"),
+            (_, "new") => (self.construction()?, "new"),
+            (_, "super") => (self.super_call()?, "super"),
+            (_, "this") => {
+                self.cursor.advance();
+                (self.this(), "this")
+            }
+            (_, ".") => {
+                self.cursor.advance();
+                let (this, name) = (self.this().into(), self.word()?);
+                let name = Value::String(self.own_member(name)?).into();
+                (ExpressionKind::Member(Box::new([this, name])), "member")
+            }
             (_, "{") => (ExpressionKind::Block(self.block()?), "block"),
-            (_, "[") => (self.list()?, "list"),
+            (_, "[") => self.list()?,
             (_, "(") => {
                 self.cursor.advance();
                 let inner = self.bracketed(Self::expression)?;
                 self.expect(")")?;
                 (ExpressionKind::Parentheses(Box::new(inner)), "parentheses")
             }
-            (_, "not" | "-" | "+") => {
+            (_, "not" | "-" | "+" | "~") => {
                 let operator = match self.cursor.advance().text {
                     "not" => Unary::Not,
                     "-" => Unary::Minus,
+                    "~" => Unary::Complement,
                     _ => Unary::Plus,
                 };
                 let operand = Box::new(self.operation(UNARY)?);
@@ -249,118 +299,23 @@ impl Parser<'_, '_, '_> {
                 }
                 (self.stepped(operand, step(token.text), false)?, "increment")
             }
-            (Kind::Word, name) if name.starts_with(char::is_uppercase) => self.global()?,
+            (Kind::Word, name) if is_global(name) => self.global()?,
             (Kind::Word, name) => {
                 self.cursor.advance();
                 (ExpressionKind::Variable(self.variable(name)?), "variable")
             }
-            (_, "." | "~") => return unsupported(format!("the prefix {}", token.text)),
             _ => return Err(self.unexpected("")),
         })
     }
 
     fn global(&mut self) -> Parsed<(ExpressionKind, &'static str)> {
-        let name = self.cursor.advance().text;
-        if self.cursor.at("{") && !(self.context.in_head && self.cursor.peek().starts_line) {
-            return unsupported("a class");
+        if self.is_at_class() && !(self.context.in_head && self.cursor.ahead(1).starts_line) {
+            return Ok((ExpressionKind::Constant(self.class()?), "class"));
         }
+        let name = self.global_name()?;
         Ok((
             ExpressionKind::Global(name.into(), builtins::global(name)),
             "global",
         ))
-    }
-
-    /// `[a, b]`, which is short for `Object(a, b)`.
-    fn list(&mut self) -> Parsed<ExpressionKind> {
-        self.cursor.advance();
-        let arguments = self.bracketed(|parser| parser.arguments("]"))?;
-        if arguments.spread.is_some() || !matches!(arguments.list.first(), Some((None, _))) {
-            return unsupported("a record");
-        }
-        let object = ExpressionKind::Global("Object".into(), builtins::global("Object"));
-        Ok(ExpressionKind::Call(Box::new(object.into()), arguments))
-    }
-
-    fn call_arguments(&mut self) -> Parsed<Arguments> {
-        let mut arguments = match self.cursor.eat("(") {
-            true => self.bracketed(|parser| parser.arguments(")"))?,
-            false => Arguments::default(),
-        };
-        if self.cursor.at("{") && !self.context.in_head {
-            let is_block = |(name, _): &(Option<Value>, _)| {
-                (name.as_ref().and_then(Value::text)).is_some_and(|name| &**name == "block")
-            };
-            if arguments.spread.is_some() || arguments.list.iter().any(is_block) {
-                return unsupported("a block behind these arguments");
-            }
-            let start = self.cursor.peek().start;
-            let block = ExpressionKind::Block(self.block()?).into();
-            self.cursor.note(start, Role::Part, "block");
-            arguments.list.push((Some("block".into()), block));
-        }
-        Ok(arguments)
-    }
-
-    fn arguments(&mut self, closer: &str) -> Parsed<Arguments> {
-        let mut arguments = Arguments::default();
-        if self.cursor.eat("@") {
-            let skips = self.cursor.eat("+");
-            if skips && !self.cursor.eat("1") {
-                return unsupported("this form of spread argument");
-            }
-            arguments.spread = Some(skips.into());
-            arguments.list.push((None, self.expression()?));
-            self.expect(closer)?;
-            return Ok(arguments);
-        }
-        let mut names = Object::default();
-        while !self.cursor.eat(closer) {
-            let start = self.cursor.peek().start;
-            let (name, value) = self.argument(closer)?;
-            match &name {
-                Some(name) if names.get(name).is_some() => {
-                    let complaint = format!("duplicate argument name: {}", name.to_piece()?);
-                    return Err(self.complain(&complaint));
-                }
-                Some(name) => names.put(name.clone(), Value::Boolean(true))?,
-                None if names.size() > 0 => {
-                    let complaint = "un-named arguments must come before named arguments";
-                    return Err(self.complain(complaint));
-                }
-                None => {}
-            }
-            arguments.list.push((name, value));
-            self.cursor.note(start, Role::Part, "argument");
-            self.cursor.eat(",");
-        }
-        Ok(arguments)
-    }
-
-    fn argument(&mut self, closer: &str) -> Parsed<(Option<Value>, Expression)> {
-        if self.cursor.eat(":") {
-            let name = self.word()?;
-            let variable = ExpressionKind::Variable(self.variable(name)?);
-            return Ok((Some(name.into()), variable.into()));
-        }
-        let is_named = |parser: &Self| {
-            matches!(
-                parser.cursor.peek().kind,
-                Kind::Word | Kind::String | Kind::Number
-            ) && parser.cursor.ahead(1).text == ":"
-        };
-        if !is_named(self) {
-            let value = self.expression()?;
-            return match self.cursor.at(":") {
-                true => unsupported("an expression as the name of an argument"),
-                false => Ok((None, value)),
-            };
-        }
-        let name = self.constant()?;
-        self.cursor.advance();
-        let value = match self.cursor.at(",") || self.cursor.at(closer) || is_named(self) {
-            true => Value::Boolean(true).into(),
-            false => self.expression()?,
-        };
-        Ok((Some(name), value))
     }
 }

@@ -1,17 +1,20 @@
 //! Builds the syntax tree.
 
+mod arguments;
+mod class;
 mod constant;
 mod expression;
+mod function;
 mod statement;
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use super::ast::{Code, CodeId, Variable};
+use super::ast::{Code, CodeId, Literal, Variable};
 use super::error::{Fault, Refusal, Rejection};
 use super::heap::Heap;
 use super::lex::{Kind, Token};
-use super::value::Value;
 use crate::choices::Choices;
 use crate::cursor::Cursor;
 use crate::outline::Outline;
@@ -23,7 +26,7 @@ type Parsed<T> = Result<T, Refusal>;
 
 /// What a text holds: one constant, which in a script is a function.
 pub struct Unit {
-    pub value: Value,
+    pub value: Literal,
     /// Its functions and blocks, each before those within it. They are to follow the heap's.
     pub codes: Vec<Code>,
     /// The indexes in `codes` of the functions, in the order in which they end.
@@ -41,6 +44,12 @@ struct Context {
     in_outer_try_body: bool,
     /// In the head of a statement, a `{` starts the body and is no argument.
     in_head: bool,
+    /// The index among the parser's of the class whose method the token is in.
+    class: Option<usize>,
+    /// Where in a `New` method the token is, if it is in no block there.
+    in_new: Option<class::InNew>,
+    /// The offset of the innermost statement.
+    statement: usize,
 }
 
 struct Parser<'s, 'a, 'c> {
@@ -50,15 +59,22 @@ struct Parser<'s, 'a, 'c> {
     codes: Vec<Code>,
     functions: Vec<usize>,
     /// The functions and blocks that are open, each with the index of every name so far.
-    open: Vec<(usize, HashMap<&'s str, Variable>)>,
+    open: Vec<(usize, HashMap<Cow<'s, str>, Variable>)>,
+    /// The global name that the text defines.
+    definition: Option<Rc<str>>,
+    classes: Vec<class::Heading>,
+    /// The name that a class would get here: that of a definition, or of a variable being assigned.
+    class_name: Option<Rc<str>>,
     context: Context,
     depth: usize,
     /// The depth of the deepest node in the construct that is being read.
     deepest: usize,
 }
 
+/// Reads a text, which has a name if it is a global definition.
 pub fn parse(
     source: &str,
+    name: Option<&str>,
     heap: &mut Heap,
     choices: &mut Choices<'_>,
     with_outline: bool,
@@ -70,6 +86,9 @@ pub fn parse(
         codes: Vec::new(),
         functions: Vec::new(),
         open: Vec::new(),
+        definition: name.map(Rc::from),
+        classes: Vec::new(),
+        class_name: name.map(Rc::from),
         context: Context::default(),
         depth: 0,
         deepest: 0,
@@ -200,11 +219,13 @@ impl<'s> Parser<'s, '_, '_> {
         let Context {
             in_try_body,
             in_outer_try_body,
+            class,
             ..
         } = self.context;
         let context = Context {
             in_try_body: in_try_body && is_block,
             in_outer_try_body: in_outer_try_body || (in_try_body && !is_block),
+            class: class.filter(|_| is_block),
             ..Context::default()
         };
         self.within(context, parse)?;
@@ -213,22 +234,45 @@ impl<'s> Parser<'s, '_, '_> {
         Ok(first + index)
     }
 
-    fn variable(&mut self, name: &'s str) -> Parsed<Variable> {
-        if !name.starts_with(|first: char| first.is_ascii_lowercase())
-            || matches!(name, "this" | "super" | "class" | "new" | "dll" | "struct")
-        {
-            return unsupported(format!("the name `{name}`"));
+    /// Reads what gives its name to the classes in it, or keeps them from having one.
+    fn naming<T>(&mut self, name: Option<Rc<str>>, parse: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.class_name, name);
+        let parsed = parse(self);
+        self.class_name = outer;
+        parsed
+    }
+
+    /// Notes a fault of the statement in hand that is reported once its function has been read.
+    fn late_fault(&mut self, clause: &'static str, complaint: &str) -> Parsed<()> {
+        let fault = Rejection::compile(clause, self.context.statement, complaint);
+        let code = self.code();
+        if code.outer.is_some() {
+            return unsupported(format!("this fault in a block: {complaint}"));
         }
+        code.late_fault.get_or_insert(fault);
+        Ok(())
+    }
+
+    fn variable(&mut self, name: &'s str) -> Parsed<Variable> {
+        let stem = name.strip_prefix('_').unwrap_or(name);
+        if stem.starts_with(char::is_uppercase) || matches!(name, "this" | "class" | "new") {
+            return unsupported(format!("`{name}` as a variable"));
+        }
+        Ok(self.slot(Cow::Borrowed(name)))
+    }
+
+    /// The place of a name in the function or block in hand.
+    fn slot(&mut self, name: Cow<'s, str>) -> Variable {
         let last = self.open.len() - 1;
         let (index, known) = &mut self.open[last];
         let names = &mut self.codes[*index].names;
-        Ok(*known.entry(name).or_insert_with(|| {
+        *known.entry(name).or_insert_with_key(|name| {
             if name == "it" && names.first().is_some_and(|first| first.is_empty()) {
-                names[0] = Rc::from(name);
+                names[0] = Rc::from(&**name);
                 return 0;
             }
-            names.push(Rc::from(name));
+            names.push(Rc::from(&**name));
             names.len() - 1
-        }))
+        })
     }
 }

@@ -4,10 +4,14 @@ use throwcheck_spec::Facet;
 
 use super::{Context, Parsed, Parser, unsupported};
 use crate::outline::Role;
-use crate::suneido::ast::{Expression, LoopHead, Statement, StatementKind, Switch, Try};
+use crate::suneido::ast::{
+    Expression, ExpressionKind, LoopHead, Statement, StatementKind, Switch, Try,
+};
 use crate::suneido::lex::Kind;
 use crate::suneido::quirks::Quirk;
 use crate::suneido::value::Value;
+
+const SEVERAL: &str = "several values in one statement";
 
 /// What starts a statement that is no expression.
 const OPENERS: &[&str] = &[
@@ -30,9 +34,13 @@ impl Parser<'_, '_, '_> {
         Ok(statements)
     }
 
-    fn statement(&mut self) -> Parsed<Statement> {
+    pub(super) fn statement(&mut self) -> Parsed<Statement> {
         let at = self.cursor.peek().start;
-        let (kind, construct) = self.nested(Self::statement_kind)?;
+        let context = Context {
+            statement: at,
+            ..self.context
+        };
+        let (kind, construct) = self.within(context, |it| it.nested(Self::statement_kind))?;
         let role = match construct {
             "braces" => Role::Block,
             _ => Role::Statement,
@@ -59,10 +67,9 @@ impl Parser<'_, '_, '_> {
         let is_block = first.text == "{" && self.cursor.ahead(1).text == "|";
         if is_block || !OPENERS.contains(&first.text) {
             self.check_stray_catch()?;
-            let expression = self.last_expression()?;
+            let expression = self.expression_statement()?;
             return Ok((StatementKind::Expression(expression), "statement"));
         }
-        let at = first.start;
         Ok(match self.cursor.advance().text {
             ";" => (StatementKind::Compound(Vec::new()), "empty"),
             "{" => {
@@ -73,9 +80,12 @@ impl Parser<'_, '_, '_> {
             "try" => (self.try_statement()?, "try"),
             "throw" => (StatementKind::Throw(self.last_expression()?), "throw"),
             "return" => (self.return_statement()?, "return"),
-            "break" => (self.jump(at, StatementKind::Break, "block:break"), "break"),
+            "break" => (
+                self.jump(StatementKind::Break, "break", "block:break")?,
+                "break",
+            ),
             "continue" => (
-                self.jump(at, StatementKind::Continue, "block:continue"),
+                self.jump(StatementKind::Continue, "continue", "block:continue")?,
                 "continue",
             ),
             "if" => (self.if_statement()?, "if"),
@@ -106,41 +116,79 @@ impl Parser<'_, '_, '_> {
         Ok(())
     }
 
-    /// The expression with which a statement ends.
-    fn last_expression(&mut self) -> Parsed<Expression> {
-        let (before, expression) = (self.cursor.previous(), self.expression()?);
-        let next = self.cursor.peek();
-        if next.text == "," && before.is_none_or(|it| it.text != "throw") {
-            return unsupported("several values in one statement");
+    /// An expression, or an assignment of a call's several results.
+    fn expression_statement(&mut self) -> Parsed<Expression> {
+        if self.cursor.peek().kind != Kind::Word || self.cursor.ahead(1).text != "," {
+            return self.last_expression();
         }
-        if !(self.cursor.eat(";") || next.starts_line || FOLLOWERS.contains(&next.text)) {
-            return Err(self.complain(""));
+        let mut targets = Vec::new();
+        while targets.is_empty() || self.cursor.eat(",") {
+            let name = self.word()?;
+            targets.push(self.variable(name)?);
         }
-        Ok(expression)
+        let call = self
+            .cursor
+            .eat("=")
+            .then(|| self.last_expression())
+            .transpose()?;
+        match call {
+            Some(
+                call @ Expression {
+                    kind: ExpressionKind::Call(..) | ExpressionKind::Super { .. },
+                    ..
+                },
+            ) => Ok(ExpressionKind::unsupported(SEVERAL, vec![call], targets).into()),
+            _ => unsupported(SEVERAL),
+        }
     }
 
-    fn jump(&mut self, at: usize, kind: StatementKind, thrown: &'static str) -> StatementKind {
+    /// The expression with which a statement ends.
+    fn last_expression(&mut self) -> Parsed<Expression> {
+        let expression = self.expression()?;
+        self.end_statement().map(|()| expression)
+    }
+
+    fn end_statement(&mut self) -> Parsed<()> {
+        let next = self.cursor.peek();
+        match self.cursor.eat(";") || next.starts_line || FOLLOWERS.contains(&next.text) {
+            true => Ok(()),
+            false => Err(self.complain("")),
+        }
+    }
+
+    fn jump(
+        &mut self,
+        kind: StatementKind,
+        word: &str,
+        thrown: &'static str,
+    ) -> Parsed<StatementKind> {
         self.cursor.eat(";");
         if self.context.in_loop {
-            return kind;
+            return Ok(kind);
         }
-        let code = self.code();
-        if code.outer.is_none() {
-            let word = thrown.trim_start_matches("block:");
-            code.stray_jump.get_or_insert((at, word));
+        if self.code().outer.is_none() {
+            let complaint = format!("{word} can only be used within a loop");
+            self.late_fault("suneido.syntax.stray-jump", &complaint)?;
         }
-        StatementKind::BlockJump(thrown)
+        Ok(StatementKind::BlockJump(thrown))
     }
 
     fn return_statement(&mut self) -> Parsed<StatementKind> {
-        self.code().reaches_home = true;
+        self.code().is_closure = true;
         if self.cursor.peek().starts_line || self.cursor.eat(";") || self.cursor.at("}") {
             return Ok(StatementKind::Return(None));
         }
-        match self.cursor.eat("throw") {
-            false => Ok(StatementKind::Return(Some(self.last_expression()?))),
-            true => Ok(StatementKind::ReturnThrow(self.last_expression()?)),
+        self.check_returned_value()?;
+        if self.cursor.eat("throw") {
+            return Ok(StatementKind::ReturnThrow(self.last_expression()?));
         }
+        let mut values = self.expressions()?;
+        self.end_statement()?;
+        Ok(StatementKind::Return(match values.len() {
+            1 => values.pop(),
+            _ if self.code().outer.is_some() => return unsupported(SEVERAL),
+            _ => Some(ExpressionKind::unsupported(SEVERAL, values, Vec::new()).into()),
+        }))
     }
 
     fn try_statement(&mut self) -> Parsed<StatementKind> {
@@ -188,7 +236,8 @@ impl Parser<'_, '_, '_> {
             if self.cursor.peek().kind != Kind::String {
                 return Err(self.breach("suneido.syntax.pattern", "expecting String"));
             }
-            statement.pattern = Some(self.string()?.into());
+            let pattern = self.string().or_else(|what| unsupported(&*what))?;
+            statement.pattern = Some(pattern.into());
             self.cursor.note(comma, Role::Part, "pattern");
             if !self.cursor.at(")") {
                 return Err(self.breach("suneido.syntax.pattern", "expecting RParen"));

@@ -23,7 +23,9 @@ impl Machine<'_> {
         let own = self.ended.partition_point(|call| call.behind <= behind);
         if !is_cut_short {
             self.ended.truncate(own);
-        } else if self.choices.has_quirk(Quirk::StackTakenAtTry) {
+        } else if self.choices.has_quirk(Quirk::StackTakenAtTry)
+            || self.choices.has_quirk(Quirk::EndedCallLendsVariables)
+        {
             let variables = self.own_variables(&frame).to_vec();
             self.ended[own..]
                 .iter_mut()
@@ -67,6 +69,15 @@ impl Machine<'_> {
         calls.sort_by_key(|(order, ..)| *order);
         let kept = calls.into_iter().rev().take(KEPT_CALLS);
         kept.map(|(_, frame, own)| self.entry(frame, own)).collect()
+    }
+
+    /// The value of a dynamic variable in an ended call, if that stands behind the running one
+    /// that has it.
+    pub fn quirky_dynamic(&mut self, name: &str, owner: Option<usize>) -> Option<Value> {
+        let nearer = self.ended.iter().rev();
+        let mut nearer = nearer.take_while(|call| owner.is_none_or(|owner| call.behind > owner));
+        let value = nearer.find_map(|call| call.frame.dynamic(&call.variables, name).cloned());
+        value.filter(|_| self.choices.quirk(Quirk::EndedCallLendsVariables))
     }
 
     /// The calls that the engine lists for a stack, if they may not be those of the throw.

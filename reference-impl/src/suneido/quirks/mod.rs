@@ -1,5 +1,6 @@
 //! What gSuneido does wrong. Each quirk has a file in `corpus/defects/gsuneido/`.
 
+mod duty;
 mod ended_calls;
 mod left_try;
 
@@ -7,10 +8,13 @@ use strum::VariantNames;
 
 pub use ended_calls::EndedCall;
 
-use super::ast::StatementKind;
+use super::ast::{Expression, ExpressionKind, Parameter, StatementKind};
+use super::callstack::Stack;
 use super::error::{Error, Fault};
-use super::evaluate::{Flow, Frame, Machine};
+use super::evaluate::{Flow, Frame, Given, Machine, Unwind};
+use super::exception::Thrown;
 use super::heap::CallId;
+use super::value::Value;
 
 #[derive(Clone, Copy, strum::IntoStaticStr, strum::VariantNames)]
 #[strum(serialize_all = "kebab-case")]
@@ -25,6 +29,20 @@ pub enum Quirk {
     ReturnGoesByDepth,
     /// A call stack is taken at the `try`, and has the calls that have ended before a final block.
     StackTakenAtTry,
+    /// A final block sees the dynamic variables of the calls that have ended before it.
+    EndedCallLendsVariables,
+    /// A block's `return` that leaves a rule becomes an exception.
+    RuleCatchesReturn,
+    /// The duty to use a result that an operation has used falls on the next call to end.
+    DutyFallsOnNextCall,
+    /// A block's `return` does not pass that duty on.
+    BlockLosesDuty,
+    /// Nor does a branch of `?:`, unless it is the second and is returned.
+    ChoiceLosesDuty,
+    /// Dropping a missing result that must be used raises an error of the engine's host language.
+    MissingResultDereferenced,
+    /// `Default` does not get the method's name if the arguments alone fill its parameters.
+    DefaultLosesName,
 }
 
 pub fn names() -> Vec<&'static str> {
@@ -32,8 +50,51 @@ pub fn names() -> Vec<&'static str> {
 }
 
 impl Machine<'_> {
-    /// What becomes of a statement in parentheses that has given no value.
-    pub fn quirky_drop(&mut self) -> Flow<()> {
+    /// What may go wrong with the result of a statement that is an expression.
+    pub fn quirky_statement(
+        &mut self,
+        expression: &Expression,
+        result: Option<&Value>,
+    ) -> Flow<()> {
+        let is_enclosed = matches!(expression.kind, ExpressionKind::Parentheses(_));
+        match compiled(expression).kind {
+            ExpressionKind::Choice(_) => self.quirky_loss_of_duty(Quirk::ChoiceLosesDuty, result),
+            _ if is_enclosed && result.is_none() => return self.drop_what_is_missing(),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// Whether `Default` is called without the name of the missing method.
+    pub fn quirky_default(&mut self, default: &Value, given: &Given) -> bool {
+        let Value::Function(code) = default else {
+            return false;
+        };
+        let code = &self.heap.codes[*code];
+        let is_plain = |it: &Parameter| it.dynamic.is_none() && it.member.is_none();
+        (1..=4).contains(&given.list.len())
+            && (given.named.is_empty() && !given.is_spread)
+            && (code.parameters.len() == given.list.len() && !code.gathers)
+            && code.parameters.iter().all(is_plain)
+            && self.choices.quirk(Quirk::DefaultLosesName)
+    }
+
+    /// Makes an exception of a block's `return` that leaves a rule.
+    pub fn quirky_return_from_rule<T>(&mut self, result: Flow<T>) -> Flow<T> {
+        if !matches!(result, Err(Unwind::Jump(_))) || !self.choices.quirk(Quirk::RuleCatchesReturn)
+        {
+            return result;
+        }
+        self.use_result();
+        Err(Unwind::Throw(Thrown {
+            value: "block return".into(),
+            stack: self.keep(Stack::empty())?,
+            is_raw_error: false,
+        }))
+    }
+
+    fn drop_what_is_missing(&mut self) -> Flow<()> {
+        self.apply_widely("suneido.error.unused-result");
         if !self.choices.quirk(Quirk::MissingResultDropped) {
             return Ok(());
         }
@@ -59,4 +120,18 @@ fn holds_no_value(frame: &Frame) -> bool {
     let mut running = frame.code.body.iter().filter(|it| it.holds(frame.at));
     frame.code.names.is_empty()
         && running.all(|statement| matches!(statement.kind, StatementKind::Expression(_)))
+}
+
+/// What is left of an expression without its parentheses, and the branches that constants rule out.
+fn compiled(mut expression: &Expression) -> &Expression {
+    loop {
+        expression = match &expression.kind {
+            ExpressionKind::Parentheses(inner) => inner,
+            ExpressionKind::Choice(operands) => match operands[0].folded {
+                Some(Value::Boolean(holds)) => &operands[if holds { 1 } else { 2 }],
+                _ => return expression,
+            },
+            _ => return expression,
+        };
+    }
 }

@@ -1,5 +1,7 @@
 //! The command-line form of gSuneido, which the user supplies. Each script gets its own process.
 
+mod library;
+
 use std::path::PathBuf;
 use std::process::Command;
 use std::time::Duration;
@@ -7,7 +9,7 @@ use std::{fs, path};
 
 use anyhow::{Context, Result, bail, ensure};
 use tempfile::TempDir;
-use throwcheck_spec::{Ending, ErrorReport, Facet, Outcome, Profile, Request};
+use throwcheck_spec::{Ending, ErrorReport, Facet, Host, Outcome, Profile, Request};
 
 use super::process::{Breakdown, Child};
 use super::{Description, OpenOptions, Target, TargetSpec};
@@ -35,7 +37,7 @@ const FIRST_START: Duration = Duration::from_secs(20);
 struct GSuneido {
     description: Description,
     program: PathBuf,
-    /// The engine runs here, where it finds no database.
+    /// The engine runs here, where it finds a database only while a script needs a library.
     folder: TempDir,
     timeout: Duration,
 }
@@ -53,6 +55,7 @@ pub(super) fn open(spec: &TargetSpec, open_options: OpenOptions) -> Result<Box<d
     );
     let mut description = Description::new("gsuneido", "", &[Profile::Suneido]);
     description.facets.retain(|facet| *facet != Facet::Position);
+    description.abilities.push("modules".to_owned());
     description.joins_prints = true;
     description.known_failures = Some("gsuneido".to_owned());
     let mut engine = GSuneido {
@@ -69,9 +72,9 @@ pub(super) fn open(spec: &TargetSpec, open_options: OpenOptions) -> Result<Box<d
 
 impl GSuneido {
     /// Gives the engine's standard output, its standard error, and whether it ended well.
-    fn start(&self, argument: &str) -> Result<(String, String, Result<(), Breakdown>)> {
+    fn start(&self, arguments: &[&str]) -> Result<(String, String, Result<(), Breakdown>)> {
         let mut command = Command::new(&self.program);
-        command.arg(argument).current_dir(&self.folder);
+        command.args(arguments).current_dir(&self.folder);
         let mut child = Child::spawn_keeping(&mut command, MAX_MESSAGE_BYTES)
             .with_context(|| format!("cannot run {}", self.program.display()))?;
         let (stdout, status) = child.read_to_end(self.timeout);
@@ -96,9 +99,48 @@ impl GSuneido {
         Ok(())
     }
 
+    fn write(&self, name: &str, contents: &[u8]) -> Result<()> {
+        let file = self.folder.path().join(name);
+        fs::write(&file, contents).with_context(|| format!("cannot write {}", file.display()))
+    }
+
+    /// Runs a script as a file, without a database.
+    fn run_file(&self, script: &str, body: usize) -> Result<Outcome> {
+        self.write("script.su", script.as_bytes())?;
+        let (stdout, stderr, ended) = self.start(&["script.su"])?;
+        let message = stderr.split_once(FATAL).map(|(_, message)| message);
+        let message = message.filter(|_| matches!(ended, Err(Breakdown::Ended(_))));
+        let message = message.map(|message| message.trim_end_matches(['\r', '\n']));
+        Ok(outcome(&stdout, &stderr, ended, message, body))
+    }
+
+    /// Runs a script from a new database, whose library holds only it and the host's definitions.
+    fn run_in_library(&self, script: &str, body: usize, host: &Host) -> Result<Outcome> {
+        if let Some(name) = library::reserved_name(&host.modules) {
+            let reason = format!("a definition of `{name}`, which the driver needs");
+            return Ok(Outcome::because(Ending::Unsupported, reason));
+        }
+        self.write(library::DUMP, &library::dump(script, &host.modules))?;
+        let ran = self.start(&library::LOAD).and_then(|(_, stderr, loaded)| {
+            ensure!(loaded.is_ok(), "gSuneido did not load a library: {stderr}");
+            self.start(&[])
+        });
+        let database = self.folder.path().join(library::DATABASE);
+        let removed = fs::remove_file(&database);
+        let (stdout, stderr, ended) = ran?;
+        removed.with_context(|| format!("cannot remove {}", database.display()))?;
+        Ok(outcome(
+            &stdout,
+            &stderr,
+            ended,
+            library::message(&stderr),
+            body,
+        ))
+    }
+
     /// The engine has no release numbers. It gives the time at which it was built.
     fn version(&self) -> Result<String> {
-        let (stdout, stderr, _) = self.start("-version")?;
+        let (stdout, stderr, _) = self.start(&["-version"])?;
         let mut lines = stdout.lines().chain(stderr.lines());
         let built = lines.find_map(|line| Some(line.split_once("gSuneido ")?.1));
         Ok(built.unwrap_or("unknown").trim().to_owned())
@@ -120,11 +162,11 @@ impl Target for GSuneido {
             return Ok(Outcome::because(Ending::Unsupported, reason));
         };
         let (head, rest) = request.source.split_at(body);
-        let file = self.folder.path().join("script.su");
-        fs::write(&file, [head, PRELUDE, rest].concat())
-            .with_context(|| format!("cannot write {}", file.display()))?;
-        let (stdout, stderr, ended) = self.start("script.su")?;
-        Ok(outcome(&stdout, &stderr, ended, body))
+        let script = [head, PRELUDE, rest].concat();
+        match library::is_needed(request) {
+            true => self.run_in_library(&script, body, &request.host),
+            false => self.run_file(&script, body),
+        }
     }
 }
 
@@ -154,10 +196,15 @@ fn body_start(source: &str) -> Option<usize> {
     }
 }
 
-fn outcome(stdout: &str, stderr: &str, ended: Result<(), Breakdown>, body: usize) -> Outcome {
+/// The outcome of a run, given the message of the error that ended it, if one did.
+fn outcome(
+    stdout: &str,
+    stderr: &str,
+    ended: Result<(), Breakdown>,
+    message: Option<&str>,
+    body: usize,
+) -> Outcome {
     let printed = stdout.strip_prefix(STARTED);
-    let message =
-        (stderr.split_once(FATAL)).map(|(_, message)| message.trim_end_matches(['\r', '\n']));
     let failure = |ending, message: String| {
         let (mut outcome, mut error) = (Outcome::new(ending), ErrorReport::default());
         error.message = message;
@@ -165,8 +212,8 @@ fn outcome(stdout: &str, stderr: &str, ended: Result<(), Breakdown>, body: usize
         outcome
     };
     let mut outcome = match (ended, message) {
-        (Ok(()), _) => Outcome::new(Ending::Finished),
-        (Err(Breakdown::Ended(_)), Some(message)) => {
+        (Ok(()), None) => Outcome::new(Ending::Finished),
+        (Ok(()) | Err(Breakdown::Ended(_)), Some(message)) => {
             // A function that needs arguments has compiled, though its body never starts.
             match printed.is_some() || message == "missing argument" {
                 true => failure(Ending::Uncaught, message.to_owned()),
@@ -210,9 +257,7 @@ mod tests {
     #[test]
     fn a_failure_before_the_first_statement_is_a_rejection() {
         let failed = |stdout, message: &str| {
-            let stderr =
-                format!("2026/01/01 10:00:00 start\n2026/01/01 10:00:00{FATAL}{message}\n");
-            let outcome = outcome(stdout, &stderr, Err(Breakdown::Ended(None)), 13);
+            let outcome = outcome(stdout, "", Err(Breakdown::Ended(None)), Some(message), 13);
             (outcome.ending, outcome.errors[0].message.clone())
         };
         let message = format!("syntax error @{} expecting String", 20 + PRELUDE.len());
@@ -223,7 +268,7 @@ mod tests {
 
     #[test]
     fn a_failure_without_a_message_is_a_crash_that_keeps_the_output() {
-        let outcome = outcome(">a\nb", "panic: oh", Err(Breakdown::Ended(None)), 13);
+        let outcome = outcome(">a\nb", "panic: oh", Err(Breakdown::Ended(None)), None, 13);
         assert_eq!(outcome.ending, Ending::Crashed);
         assert_eq!(outcome.output, ["a\n", "b"]);
         assert!(outcome.reason.unwrap().ends_with("panic: oh"));

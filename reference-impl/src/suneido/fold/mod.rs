@@ -1,16 +1,19 @@
 //! Finds what a compiler can know of a function before it runs: which expressions are constant,
 //! and which errors are certain. The tree keeps its meaning; only marks are added.
 
+mod shortcut;
+
 use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::ast::{
-    Binary, Code, CodeId, Expression, ExpressionKind, LoopHead, Statement, StatementKind, Switch,
-    Unary, Variable,
+    Arguments, Binary, Code, CodeId, Expression, ExpressionKind, LoopHead, Statement,
+    StatementKind, Switch, Unary, Variable, is_dynamic,
 };
 use super::error::Fault;
 use super::heap::Heap;
 use super::value::Value;
+use shortcut::{deciding, shortcut};
 
 /// Why folding stopped.
 pub enum Halt {
@@ -27,6 +30,12 @@ impl From<Fault> for Halt {
             Fault::Unsupported(what) => Self::Unsupported(what),
         }
     }
+}
+
+/// Whether every constant could be worked out, so that no early error can have been missed.
+pub enum Certainty {
+    Sure,
+    Unsure,
 }
 
 type Folded<T = Option<Value>> = Result<T, Halt>;
@@ -51,10 +60,11 @@ struct Folder<'a> {
     settled: Vec<Rc<str>>,
     /// The offset of the statement entered last.
     at: usize,
+    certainty: Certainty,
 }
 
 /// Folds the function `codes[index]`: first its literals, then with its constant variables.
-pub fn fold(heap: &Heap, codes: &mut [Code], index: usize) -> Folded<()> {
+pub fn fold(heap: &Heap, codes: &mut [Code], index: usize) -> Folded<Certainty> {
     let mut folder = Folder {
         heap,
         codes,
@@ -64,17 +74,19 @@ pub fn fold(heap: &Heap, codes: &mut [Code], index: usize) -> Folded<()> {
         constants: None,
         settled: Vec::new(),
         at: 0,
+        certainty: Certainty::Sure,
     };
     folder.code(index)?;
     if !folder.assigned.values().any(|once| *once == Some(true)) {
-        return Ok(());
+        return Ok(folder.certainty);
     }
     let candidates = folder.assigned.iter().filter(|(_, once)| once.is_some());
     folder.constants = Some(candidates.map(|(name, _)| (name.clone(), None)).collect());
     folder.code(index).map_err(|halt| match halt {
         Halt::Early(complaint, _) => Halt::Early(complaint, Some(folder.at)),
         unsupported => unsupported,
-    })
+    })?;
+    Ok(folder.certainty)
 }
 
 impl Folder<'_> {
@@ -202,7 +214,14 @@ impl Folder<'_> {
 
     fn expression(&mut self, expression: &mut Expression) -> Folded {
         if expression.folded.is_none() {
-            expression.folded = crate::stack::with_room(|| self.kind(&mut expression.kind))?;
+            match crate::stack::with_room(|| self.kind(&mut expression.kind)) {
+                // It is unsupported only if it is evaluated, unless the steps have run out.
+                Err(Halt::Unsupported(_)) => {
+                    self.heap.spend(1)?;
+                    self.certainty = Certainty::Unsure;
+                }
+                folded => expression.folded = folded?,
+            }
         }
         if expression.folded.is_none() {
             expression.folded = shortcut(&expression.kind);
@@ -215,7 +234,17 @@ impl Folder<'_> {
         Ok(match kind {
             ExpressionKind::Constant(value) => Some(value.clone()),
             ExpressionKind::Variable(variable) => self.read(*variable)?,
-            ExpressionKind::Global(..) => None,
+            ExpressionKind::Global(..) | ExpressionKind::This => None,
+            ExpressionKind::New(class, arguments) => {
+                self.expression(class)?;
+                self.arguments(arguments).map(|()| None)?
+            }
+            ExpressionKind::Super { arguments, .. } => self.arguments(arguments).map(|()| None)?,
+            ExpressionKind::Unsupported(unsupported) => {
+                self.rule_out(unsupported.targets.iter().copied());
+                self.each(&mut unsupported.parts)?;
+                return Err(Halt::Unsupported(unsupported.what.to_string()));
+            }
             ExpressionKind::Block(code) => self.code(*code - self.first).map(|()| None)?,
             ExpressionKind::Parentheses(inner) => self.expression(inner)?,
             ExpressionKind::Unary(operator, operand) => {
@@ -242,7 +271,7 @@ impl Folder<'_> {
             ExpressionKind::Range(operands, _) => self.each(&mut **operands).map(|()| None)?,
             ExpressionKind::Call(callee, arguments) => {
                 self.expression(callee)?;
-                self.each(arguments.list.iter_mut().map(|(_, argument)| argument))?;
+                self.arguments(arguments)?;
                 match (&callee.kind, &arguments.list[..], arguments.spread) {
                     (ExpressionKind::Global(name, _), [(None, argument)], None) => argument
                         .folded
@@ -252,6 +281,10 @@ impl Folder<'_> {
                 }
             }
         })
+    }
+
+    fn arguments(&mut self, arguments: &mut Arguments) -> Folded<()> {
+        self.each(arguments.list.iter_mut().map(|(_, argument)| argument))
     }
 
     fn read(&mut self, variable: Variable) -> Folded {
@@ -285,6 +318,9 @@ impl Folder<'_> {
         };
         let name = self.name(*variable);
         let value = self.expression(value)?;
+        if is_dynamic(&name) {
+            return Ok(None);
+        }
         let Some(constants) = &mut self.constants else {
             let entry = self.assigned.entry(name).and_modify(|once| *once = None);
             entry.or_insert(Some(value.is_some()));
@@ -385,31 +421,4 @@ fn type_test(name: &str, value: &Value) -> Option<Value> {
         "String?" => Some(Value::Boolean(value.text().is_some())),
         _ => None,
     }
-}
-
-/// The value of an expression that one constant part decides.
-fn shortcut(kind: &ExpressionKind) -> Option<Value> {
-    match kind {
-        ExpressionKind::Chain(first, links) => deciding(first, links),
-        ExpressionKind::In(_, candidates) if candidates.is_empty() => Some(Value::Boolean(false)),
-        _ => None,
-    }
-}
-
-/// The `false` in an `and`, the `true` in an `or`, or the factor `0` in a product.
-fn deciding(first: &Expression, links: &[(Binary, Expression)]) -> Option<Value> {
-    let leading = match links[0].0 {
-        Binary::Divide => Binary::Multiply,
-        operator => operator,
-    };
-    let rest = links.iter().map(|(operator, operand)| (*operator, operand));
-    let mut operands = std::iter::once((leading, first)).chain(rest);
-    operands.find_map(
-        |(operator, operand)| match (operator, operand.folded.as_ref()?) {
-            (Binary::And, value @ Value::Boolean(false))
-            | (Binary::Or, value @ Value::Boolean(true)) => Some(value.clone()),
-            (Binary::Multiply, value) if value.integer() == Some(0) => Some(value.clone()),
-            _ => None,
-        },
-    )
 }
