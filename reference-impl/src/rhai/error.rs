@@ -132,6 +132,8 @@ pub(super) enum Indexed {
 #[derive(Clone)]
 pub(super) enum Arithmetic {
     Operation(Operator, i64, i64),
+    /// 5.15
+    FloatOperation(Operator, f64, f64),
     Negation,
     Abs(i64),
     ToInt(f64),

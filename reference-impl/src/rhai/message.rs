@@ -112,8 +112,9 @@ impl<'a> Cause<'a> for Fault<'a> {
             Self::For => text.push_str("For loop expects iterable type"),
             Self::In => text.push_str("Malformed 'in' expression"),
             Self::DataRace(None) => text.push_str("Data race detected"),
-            Self::DataRaceOn(_) => text.push_str("Data race detected on variable '"),
-            Self::DataRace(Some(_)) => text.push_str("Data race detected on "),
+            Self::DataRace(Some(_)) | Self::DataRaceOn(_) => {
+                text.push_str("Data race detected on ")
+            }
             Self::MismatchOutputType(actual) => {
                 text.extend(["Output type incorrect: ", actual, " (expecting map)"])
             }
@@ -121,9 +122,6 @@ impl<'a> Cause<'a> for Fault<'a> {
             Self::Uncatchable(message) => text.push_str(message),
         }
         self.write_subject(printer.text);
-        if let Self::DataRaceOn(_) = self {
-            printer.text.push('\'');
-        }
         Ok(())
     }
 }
@@ -170,7 +168,7 @@ impl<'a> Fault<'a> {
                 "No writable property '{property}' - a setter is not registered for type \
                  '{owner}' to handle '{assigned}'"
             ),
-            Self::DataRaceOn(name) => text.push_str(name),
+            Self::DataRaceOn(name) => text.extend(["variable '", name, "'"]),
             Self::DataRace(Some((number, function))) => {
                 append!(text, "argument #{number} of function '{function}'");
             }
@@ -254,21 +252,29 @@ fn describe_bounds(text: &mut String, of: Indexed, index: i64, length: usize) {
     }
 }
 
+fn failure_of(operator: Operator, right: f64) -> &'static str {
+    match operator {
+        Operator::Add => "Addition overflow",
+        Operator::Subtract => "Subtraction overflow",
+        Operator::Multiply => "Multiplication overflow",
+        Operator::Divide if right == 0.0 => "Division by zero",
+        Operator::Divide => "Division overflow",
+        Operator::Modulo => "Modulo division by zero or overflow",
+        _ if right < 0.0 => "Integer raised to a negative power",
+        _ => "Exponential overflow",
+    }
+}
+
 /// 6.6
 fn describe_arithmetic(text: &mut String, arithmetic: &Arithmetic) {
     match arithmetic {
         Arithmetic::Operation(operator, left, right) => {
-            let what = match operator {
-                Operator::Add => "Addition overflow",
-                Operator::Subtract => "Subtraction overflow",
-                Operator::Multiply => "Multiplication overflow",
-                Operator::Divide if *right == 0 => "Division by zero",
-                Operator::Divide => "Division overflow",
-                Operator::Modulo => "Modulo division by zero or overflow",
-                _ if *right < 0 => "Integer raised to a negative power",
-                _ => "Exponential overflow",
-            };
+            let what = failure_of(*operator, *right as f64);
             append!(text, "{what}: {left} {} {right}", operator.symbol());
+        }
+        Arithmetic::FloatOperation(operator, left, right) => {
+            let what = failure_of(*operator, *right);
+            append!(text, "{what}: {left:?} {} {right:?}", operator.symbol());
         }
         Arithmetic::Negation => text.push_str("integer overflow"),
         Arithmetic::Abs(int) => append!(text, "Negation overflow: -{int}"),

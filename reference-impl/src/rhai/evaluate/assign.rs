@@ -137,6 +137,7 @@ impl<'a> Machine<'a> {
         if place.is_unit() && self.takes_as_optional(step, rest) {
             return Ok(());
         }
+        self.trip_on_step(place, step)?;
         let (own, later) = operands.split_at(step.operand_count());
         let index = own.first().unwrap_or(&Value::Unit);
         let (is_last, is_compound) = (rest.is_empty(), assignment.operator.is_some());
@@ -148,6 +149,7 @@ impl<'a> Machine<'a> {
         let reads_first = is_compound && matches!(step.kind, StepKind::Property(_));
         let assigned = Some(&assignment.value).filter(|_| is_last && !reads_first);
         let part = self.select(place, step, index, assigned)?;
+        self.trip_on_part(place, &part)?;
         let is_constant =
             self.assigned_part_is_constant(is_constant, (place, &part), step, is_last);
         let at = assignment.at;
@@ -156,9 +158,7 @@ impl<'a> Machine<'a> {
         };
         match part {
             Part::Element(_) | Part::Entry(_) => {
-                let is_new = is_last
-                    && is_compound
-                    && matches!((&part, &*place), (Part::Entry(key), Value::Map(map)) if !map.contains_key(*key));
+                let is_new = is_last && is_compound && part.within(place).is_none();
                 let element = self.part_mut(place, &part, is_last && !is_constant)?;
                 let stored = go_on(self, element.unwrap_or(&mut Value::Unit), is_constant);
                 // 10.9

@@ -110,7 +110,8 @@ impl<'a> Machine<'a> {
         }
         // 5.8
         if let ([first, ..], Style::Plain) = (call.arguments, call.style)
-            && matches!(first.kind, Kind::Qualified(..))
+            && (matches!(first.kind, Kind::Qualified(..))
+                || self.argument_stays_constant(call, &arguments))
             && self.rules.protects_constants
             && self
                 .script_function(call.name, arguments.len(), None)
@@ -181,10 +182,6 @@ impl<'a> Machine<'a> {
             && let Some(Value::Pointer(pointer)) = map.get(call.name.text)
         {
             let pointer = pointer.clone();
-            // In a module, the race may be found before the closure starts.
-            if self.frame.unit != 0 {
-                self.refuse_race([&Value::Pointer(pointer.clone())])?;
-            }
             return self.call_pointer(&pointer, Some(receiver), arguments, at);
         }
         if is_temporary {
@@ -240,7 +237,9 @@ impl<'a> Machine<'a> {
             &mut with_curried
         };
         let receiver = invocation.this.as_ref().map(|this| &*this.value);
-        match self.pointed_function(pointer, arguments.len(), receiver) {
+        let function = self.pointed_function(pointer, arguments.len(), receiver);
+        self.check_early_race(pointer, function, arguments)?;
+        match function {
             Some(function) => {
                 let invocation = Invocation {
                     captures: &pointer.captures,

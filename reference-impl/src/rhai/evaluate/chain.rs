@@ -181,6 +181,7 @@ impl<'a> Machine<'a> {
         if value.is_unit() && self.takes_as_optional(step, rest) {
             return Ok(Value::Unit);
         }
+        self.trip_on_step(value, step)?;
         let (own, later) = operands.split_at_mut(step.operand_count());
         let mut result = if let StepKind::Method(call) = step.kind {
             let is_temporary = is_temporary && !self.lends_temporary(value, own)?;
@@ -193,6 +194,7 @@ impl<'a> Machine<'a> {
         } else {
             let index = own.first().unwrap_or(&Value::Unit);
             let part = self.select(value, step, index, None)?;
+            self.trip_on_part(value, &part)?;
             match part {
                 Part::Piece(piece) if !rest.is_empty() => {
                     return self.lend_piece(value, (&piece, index), is_constant, rest, later);
@@ -215,8 +217,11 @@ impl<'a> Machine<'a> {
         if rest.is_empty() {
             return Ok(result);
         }
-        self.trip_on_receiver(&result)?;
-        self.nested(|machine| machine.follow(&mut result, Access::TEMPORARY, rest, later))
+        let access = Access {
+            is_constant: self.result_stays_constant(step, &result),
+            ..Access::TEMPORARY
+        };
+        self.nested(|machine| machine.follow(&mut result, access, rest, later))
     }
 
     /// Takes steps from a copy of a character, a slice or some bits. The copy is stored as soon as

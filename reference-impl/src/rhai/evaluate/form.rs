@@ -27,7 +27,7 @@ impl<'a> Machine<'a> {
             (Form::Print | Form::Debug, [] | [_]) => self.print_form(form, call, at),
             (Form::TypeOf, [value]) => {
                 let value = self.evaluate(value)?;
-                self.check_race(call.name, [&value])?;
+                self.check_argument_race(call, &value)?;
                 Ok(value.type_name().into())
             }
             (Form::Fn, [name]) => {
@@ -76,7 +76,7 @@ impl<'a> Machine<'a> {
         if self.is_unprintable(&value) {
             return self.raise(Fault::no_function(call.name.text, [&value]), at);
         }
-        self.check_race(call.name, [&value])?;
+        self.check_argument_race(call, &value)?;
         self.print(form, &value, at)
     }
 

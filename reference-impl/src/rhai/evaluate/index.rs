@@ -21,6 +21,18 @@ pub enum Part<'k, 'a> {
     Computed(Value<'a>),
 }
 
+impl<'a> Part<'_, 'a> {
+    /// The element or entry that it is of `whole`, if that has it.
+    #[inline]
+    pub fn within<'v>(&self, whole: &'v Value<'a>) -> Option<&'v Value<'a>> {
+        match (whole, self) {
+            (Value::Array(array), Self::Element(index)) => array.get(*index),
+            (Value::Map(map), Self::Entry(key)) => map.get(*key),
+            _ => None,
+        }
+    }
+}
+
 pub enum Piece {
     /// Offsets in a string.
     Char(Range<usize>),
@@ -153,12 +165,10 @@ impl<'a> Machine<'a> {
     /// A copy of a part.
     #[inline]
     pub fn copy_part(&mut self, whole: &Value<'a>, part: Part<'_, 'a>) -> Flow<'a> {
-        Ok(match (whole, part) {
-            (Value::Array(array), Part::Element(index)) => array[index].clone(),
-            (Value::Map(map), Part::Entry(key)) => map.get(key).cloned().into(),
-            (_, Part::Piece(piece)) => self.copy_piece(whole, &piece)?,
-            (_, Part::Computed(value)) => value,
-            _ => Value::Unit,
+        Ok(match part {
+            Part::Piece(piece) => self.copy_piece(whole, &piece)?,
+            Part::Computed(value) => value,
+            _ => part.within(whole).cloned().into(),
         })
     }
 

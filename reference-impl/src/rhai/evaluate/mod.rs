@@ -259,6 +259,7 @@ impl<'a> Machine<'a> {
 
     /// A value as text.
     pub fn show(&mut self, value: &Value<'a>, style: Style) -> Metered<&str> {
+        self.trip_on_text(value)?;
         let mut printer = self.printer();
         printer.value(value, style, 0)?;
         if let Some(feature) = printer.feature {

@@ -51,7 +51,16 @@ impl<'a> Machine<'a> {
         if operator.compares() {
             return self.compare(operator, &left, right, at, 0).map(Bool);
         }
-        if let Some(float) = floats(&left, right).and_then(|(a, b)| on_floats(operator, a, b)) {
+        if let Some((a, b)) = floats(&left, right)
+            && let Some(float) = on_floats(operator, a, b)
+        {
+            let is_invalid = !float.is_finite() && a.is_finite() && b.is_finite();
+            if is_invalid
+                && !self.rules.has_early_operators
+                && self.course.departs("rhai.catchable.float")
+            {
+                return self.arithmetic_error(Arithmetic::FloatOperation(operator, a, b), at);
+            }
             return Ok(float.into());
         }
         match (operator, &mut left, right) {

@@ -1,12 +1,12 @@
 //! No call starts with an argument that has captured a locked variable (5.13).
 
 use super::Machine;
-use crate::rhai::ast::Operator;
-use crate::rhai::error::{At, Fault, Flow};
+use crate::rhai::ast::{Call, Function, Operator};
+use crate::rhai::error::{At, Fault, Flow, Interrupt};
 use crate::rhai::meter::Unsupported;
 use crate::rhai::name::Name;
 use crate::rhai::quirks::Feature;
-use crate::rhai::value::{CellId, Value};
+use crate::rhai::value::{CellId, Pointer, Value};
 
 impl<'a> Machine<'a> {
     #[inline]
@@ -71,6 +71,36 @@ impl<'a> Machine<'a> {
         self.raise(Fault::DataRace(Some((index + 1, name.text))), At::Nowhere)
     }
 
+    /// A call through a pointer may be refused, where it is not otherwise (5.16).
+    #[inline]
+    pub fn check_early_race(
+        &mut self,
+        pointer: &Pointer<'a>,
+        function: Option<&Function<'a>>,
+        arguments: &[Value<'a>],
+    ) -> Flow<'a, ()> {
+        if self.locks == 0 || function.is_some_and(|it| it.unit == 0 && self.frame.unit == 0) {
+            return Ok(());
+        }
+        match self.check_race_behind(&pointer.captures, pointer.name, arguments) {
+            Err(Interrupt::Catchable(_)) if !self.course.departs("rhai.catchable.early-race") => {
+                Ok(())
+            }
+            checked => checked,
+        }
+    }
+
+    /// The same for the one argument of a keyword. A variable is lent, and not searched.
+    #[inline]
+    pub fn check_argument_race(&mut self, call: &Call<'a>, value: &Value<'a>) -> Flow<'a, ()> {
+        match call.arguments {
+            [first] if self.locks > 0 && !self.is_lent_as_argument(first) => {
+                self.check_race(call.name, [value])
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// Where the specification does not say how a race is worded, or whether it comes first.
     pub fn refuse_race<'v>(
         &mut self,
@@ -81,10 +111,9 @@ impl<'a> Machine<'a> {
     {
         for value in values {
             if self.locks > 0 && self.rules.checks_nested_races && self.holds_locked(value, 0)? {
-                return Err(Unsupported(
-                    "a data race in an indexer, a setter, a keyword's call or a module's map",
-                )
-                .into());
+                return Err(
+                    Unsupported("a data race in an indexer, a setter or a keyword's call").into(),
+                );
             }
         }
         Ok(())

@@ -175,7 +175,7 @@ impl<'a> Machine<'a> {
         {
             return Ok(declared);
         }
-        if let Some(folded) = self.folded_value(index) {
+        if let Some(folded) = self.folded_value(index, position) {
             return Ok(folded);
         }
         let local = &self.locals[index];
@@ -304,7 +304,9 @@ impl<'a> Machine<'a> {
                     && (!local.is_constant || !self.rules.protects_constants)
                     && !matches!(local.value, Value::Shared(_))
             }),
-            Kind::This => self.frame.this.is_some(),
+            Kind::This => {
+                (self.frame.this.as_ref()).is_some_and(|it| !matches!(it.value, Value::Shared(_)))
+            }
             _ => false,
         }
     }

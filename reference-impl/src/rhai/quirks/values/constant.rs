@@ -2,7 +2,7 @@
 
 use super::{Quirk, site};
 use crate::position::Position;
-use crate::rhai::ast::{CLOSURE_NAME, Expr, For, Function, Kind, Step};
+use crate::rhai::ast::{CLOSURE_NAME, Call, Expr, For, Function, Kind, Step};
 use crate::rhai::error::{At, Fault, Flow};
 use crate::rhai::evaluate::index::Part;
 use crate::rhai::evaluate::variable::{Origin, Sharing};
@@ -13,32 +13,35 @@ use crate::rhai::value::{CellId, Target, Value};
 const MAX_REMEMBERED: usize = 64;
 
 impl<'a> Machine<'a> {
-    /// Notes the first value of the last local, if it is a constant that may be folded.
-    pub fn note_foldable(&mut self) {
-        if let Some(local) = self
-            .locals
-            .last()
-            .filter(|it| it.origin == Origin::Foldable)
-        {
-            let (index, declared) = (self.locals.len() - 1, &mut self.quirks.values.declared);
-            declared.retain(|(other, _)| *other < index);
-            declared.push((index, local.value.clone()));
-        }
+    /// Notes what an optimizer may put in the place of a name that has just been declared.
+    pub(super) fn note_declared_value(&mut self, index: usize, folded: Option<Value<'a>>) {
+        let declared = &mut self.quirks.values.declared;
+        declared.retain(|it| it.0 != index);
+        declared.extend(folded.map(|value| (index, self.locals[index].name, value)));
     }
 
-    /// The first value of a constant that a quirk has changed, if an optimizer has put that in the
-    /// place of its name.
+    /// The declared value of a constant that a quirk has changed, if an optimizer has put that in
+    /// the place of its name here, as it mostly does.
     #[inline]
-    pub fn folded_value(&mut self, index: usize) -> Option<Value<'a>> {
+    pub fn folded_value(&mut self, index: usize, position: Position) -> Option<Value<'a>> {
         let state = &mut self.quirks.values;
-        if !state.has_changed_constant || self.locals[index].origin != Origin::Foldable {
+        if !state.has_changed_constant || self.course.has_quirk("opt=none") {
             return None;
         }
         let local = &self.locals[index];
-        let (_, declared) = state.declared.iter().find(|it| it.0 == index)?;
-        let departs = || self.course.departs("rhai.optimizer.constant-copy");
-        (!declared.is_copy_of(&local.value) && *state.folds.get_or_insert_with(departs))
-            .then(|| declared.clone())
+        let (.., declared) = (state.declared.iter())
+            .find(|it| it.0 == index && it.1 == local.name && !it.2.is_copy_of(&local.value))?;
+        let known = state
+            .folds
+            .iter()
+            .find(|it| it.0 == position)
+            .map(|it| it.1);
+        let folds = known.unwrap_or_else(|| !self.course.departs("rhai.optimizer.constant-copy"));
+        remember(
+            &mut state.folds,
+            known.is_none().then_some((position, folds)),
+        );
+        folds.then(|| declared.clone())
     }
 
     /// The optimizer puts a constant's value in a closure, which each call then gets a copy of.
@@ -103,12 +106,10 @@ impl<'a> Machine<'a> {
         if is_constant {
             return !matches!(part, Part::Entry(key) if state.gained_keys.iter().any(|it| it == key));
         }
-        let value = match (whole, part) {
-            _ if state.stored_constants.is_empty() => None,
-            (Value::Array(array), Part::Element(index)) => array.get(*index),
-            (Value::Map(map), Part::Entry(key)) => map.get(*key),
-            _ => None,
-        };
+        if state.stored_constants.is_empty() {
+            return false;
+        }
+        let value = part.within(whole);
         let site = std::ptr::from_ref(step).addr();
         value.is_some_and(|value| state.stored_constants.iter().any(|it| it.is_copy_of(value)))
             && self.course.quirk_at(Quirk::ElementStaysConstant, site)
@@ -174,12 +175,46 @@ impl<'a> Machine<'a> {
     /// through blocks, branches and calls.
     #[inline]
     pub fn stays_constant(&mut self, node: Expr<'a>, value: &Value<'a>) -> bool {
-        matches!(&self.quirks.values.last_constant, Some((constant, steps))
-            if *steps == self.meter.steps && constant.is_copy_of(value))
+        self.is_fresh_constant(value)
             && self.course.quirk_at(Quirk::ResultStaysConstant, site(node))
     }
 
-    /// The same for the elements that a loop takes from such an array.
+    /// The same for the result of a method.
+    #[inline]
+    pub fn result_stays_constant(&mut self, step: &Step<'a>, value: &Value<'a>) -> bool {
+        self.is_fresh_constant(value)
+            && self
+                .course
+                .quirk_at(Quirk::ResultStaysConstant, std::ptr::from_ref(step).addr())
+    }
+
+    /// The same for the first argument of a standard function that changes it.
+    #[inline]
+    pub fn argument_stays_constant(&mut self, call: &Call<'a>, arguments: &[Value<'a>]) -> bool {
+        let (Some((constant, _)), [first, ..]) =
+            (&self.quirks.values.last_constant, call.arguments)
+        else {
+            return false;
+        };
+        let is_passed_on = !first.parts().is_empty() || matches!(first.kind, Kind::Call(_));
+        is_passed_on
+            && constant.is_copy_of(&arguments[0])
+            && self
+                .standard_function(call.name, None, arguments)
+                .is_some_and(|it| it.mutates)
+            && self
+                .course
+                .quirk_at(Quirk::ResultStaysConstant, site(first))
+    }
+
+    /// Whether a value is a constant that was read in the last step.
+    #[inline]
+    fn is_fresh_constant(&self, value: &Value<'a>) -> bool {
+        matches!(&self.quirks.values.last_constant, Some((constant, steps))
+            if *steps == self.meter.steps && constant.is_copy_of(value))
+    }
+
+    /// Whether the elements that a loop takes from such a constant are constants.
     #[inline]
     pub fn items_stay_constant(&mut self, for_loop: &For<'a>) -> bool {
         let Some((array @ Value::Array(_), _)) = &self.quirks.values.last_constant else {

@@ -8,7 +8,9 @@ mod report;
 mod scope;
 mod size;
 
+use crate::position::Position;
 use crate::rhai::ast::Expr;
+use crate::rhai::name::Name;
 use crate::rhai::value::{Text, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantNames)]
@@ -57,6 +59,7 @@ pub enum Quirk {
     // race.rs
     CallIgnoresLock,
     LockedCastPanics,
+    LockedIndexPanics,
     LockedOperandPanics,
     LockedSizePanics,
     LockedVariableRead,
@@ -68,10 +71,10 @@ pub enum Quirk {
 #[derive(Default)]
 pub struct State<'a> {
     /// The first values of the constants that an optimizer may fold, by place among the locals.
-    declared: Vec<(usize, Value<'a>)>,
+    declared: Vec<(usize, Name<'a>, Value<'a>)>,
     has_changed_constant: bool,
-    /// Whether the engine has folded the constants, once that has mattered.
-    folds: Option<bool>,
+    /// Whether the engine has folded each use of a constant at which that has mattered.
+    folds: Vec<(Position, bool)>,
     /// The properties that constant maps have gained.
     gained_keys: Vec<Text>,
     /// The last `global::` constant or module's variable that was read, and the steps until then.

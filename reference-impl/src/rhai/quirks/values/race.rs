@@ -8,11 +8,12 @@ use throwcheck_spec::Ending;
 use super::Quirk;
 use super::report::bare_position;
 use crate::position::Position;
-use crate::rhai::ast::{CLOSURE_NAME, Expr, Kind};
+use crate::rhai::ast::{CLOSURE_NAME, Expr, Kind, Step, StepKind};
 use crate::rhai::error::{At, Fault, Flow, Interrupt};
 use crate::rhai::evaluate::Machine;
+use crate::rhai::evaluate::index::Part;
 use crate::rhai::evaluate::variable::Sharing;
-use crate::rhai::meter::Unsupported;
+use crate::rhai::meter::{Metered, Unsupported};
 use crate::rhai::name::Name;
 use crate::rhai::value::{CellId, SHARED_TYPE, Value};
 
@@ -115,7 +116,7 @@ impl<'a> Machine<'a> {
             _ => return Ok(()),
         };
         match is_locked && self.on_grain() && self.course.quirk(Quirk::RaceReworded) {
-            true => self.raise(Fault::DataRaceOn(name), At::Name(root.position)),
+            true => self.race_on(name),
             false => Ok(()),
         }
     }
@@ -126,8 +127,12 @@ impl<'a> Machine<'a> {
         if !matches!(value, Value::Shared(_)) {
             return Ok(());
         }
+        self.race_on("")
+    }
+
+    fn race_on(&mut self, name: &'a str) -> Flow<'a, ()> {
         self.quirks.values.blames_chain = true;
-        self.raise(Fault::DataRaceOn(""), At::Nowhere)
+        self.raise(Fault::DataRaceOn(name), At::Nowhere)
     }
 
     /// For an operand of a binary operator, an interpolation or a `for`.
@@ -139,22 +144,36 @@ impl<'a> Machine<'a> {
         }
     }
 
-    /// For the result of a method that a further step is taken from.
+    /// For a value that a step is taken from.
     #[inline]
-    pub fn trip_on_receiver(&mut self, value: &Value<'a>) -> Flow<'a, ()> {
-        match value {
-            Value::Shared(_) => self.crash(Quirk::LockedCastPanics),
-            _ => Ok(()),
+    pub fn trip_on_step(&mut self, value: &Value<'a>, step: &Step<'a>) -> Flow<'a, ()> {
+        if !matches!(value, Value::Shared(_)) {
+            return Ok(());
+        }
+        match step.kind {
+            StepKind::Index(_) => self.crash(Quirk::LockedIndexPanics),
+            StepKind::Property(_) => self.crash(Quirk::LockedOperandPanics),
+            StepKind::Method(_) => self.crash(Quirk::LockedCastPanics),
         }
     }
 
     /// For an index.
     #[inline]
     pub fn trip_on_index(&mut self, whole: &Value<'a>, index: &Value<'a>) -> Flow<'a, ()> {
-        match whole {
-            Value::Int(_) => self.trip_on_operand(index),
-            Value::Map(_) => self.trip_on_receiver(index),
+        match (index, whole) {
+            (Value::Shared(_), Value::Int(_)) => self.crash(Quirk::LockedOperandPanics),
+            (Value::Shared(_), Value::Map(_)) => self.crash(Quirk::LockedCastPanics),
             _ => Ok(()),
+        }
+    }
+
+    /// For the part that a step has selected.
+    #[inline]
+    pub fn trip_on_part(&mut self, whole: &Value<'a>, part: &Part<'_, 'a>) -> Flow<'a, ()> {
+        match self.quirks.values.has_shared && matches!(part.within(whole), Some(Value::Shared(_)))
+        {
+            true => self.raise(Fault::DataRace(None), At::Nowhere),
+            false => Ok(()),
         }
     }
 
@@ -177,6 +196,17 @@ impl<'a> Machine<'a> {
                 ..
             } if types.contains(&SHARED_TYPE) => Err(UNFORESEEN.into()),
             _ => Ok(()),
+        }
+    }
+
+    /// For a value that is to be shown as text.
+    #[inline]
+    pub fn trip_on_text(&mut self, value: &Value<'a>) -> Metered {
+        match self.quirks.values.has_shared && holds_shared(value, 0) {
+            true => self
+                .crash::<()>(Quirk::LockedOperandPanics)
+                .map_err(|_| UNFORESEEN),
+            false => Ok(()),
         }
     }
 
@@ -211,11 +241,8 @@ impl<'a> Machine<'a> {
     #[cold]
     fn replace_shared(&mut self, cell: CellId, flow: &mut Flow<'a>) {
         let copy = self.cells[cell].value.clone();
+        // A variable that holds itself is left for its next use to trip over.
         if holds_shared(&copy, 0) {
-            // One that is no more than itself is left for the next read to trip over.
-            if !matches!(copy, Value::Shared(_)) {
-                self.leave_open(DATA_RACE);
-            }
             return self.go_on_unsure();
         }
         let result = match flow {
@@ -227,13 +254,17 @@ impl<'a> Machine<'a> {
             Err(_) => None,
         };
         let others = self.cells.iter_mut().map(|other| &mut other.value);
-        let mut has_escaped = false;
-        for value in others.chain(result) {
-            has_escaped |= replace(value, cell, &copy, 0);
+        let escaped = Vec::from_iter(others.chain(result).filter(|it| holds_shared(it, 0)));
+        // One inside an array or a map stays a cell, which only a size limit trips over.
+        let may_trip =
+            self.limits.size.is_some() && escaped.iter().any(|it| !matches!(it, Value::Shared(_)));
+        if escaped.is_empty() || may_trip && self.course.departs(DATA_RACE) {
+            return;
         }
-        if has_escaped {
-            self.go_on_unsure();
+        for value in escaped {
+            replace(value, cell, &copy, 0);
         }
+        self.go_on_unsure();
     }
 
     /// A cell that is nested in a value, or has outlived its lock, mostly acts as a copy, but not
@@ -267,19 +298,16 @@ fn holds_shared(value: &Value<'_>, depth: usize) -> bool {
     }
 }
 
-/// Puts `copy` in the place of a cell, and says whether it has found one.
-fn replace<'a>(value: &mut Value<'a>, cell: CellId, copy: &Value<'a>, depth: usize) -> bool {
+/// Puts `copy` in the place of a cell.
+fn replace<'a>(value: &mut Value<'a>, cell: CellId, copy: &Value<'a>, depth: usize) {
     if !holds_shared(value, depth) {
-        return false;
+        return;
     }
-    let visit = |found, part: &mut Value<'a>| replace(part, cell, copy, depth + 1) || found;
+    let visit = |part: &mut Value<'a>| replace(part, cell, copy, depth + 1);
     match value {
-        Value::Array(array) => Rc::make_mut(array).iter_mut().fold(false, visit),
-        Value::Map(map) => Rc::make_mut(map).values_mut().fold(false, visit),
-        Value::Shared(other) if *other == cell => {
-            *value = copy.clone();
-            true
-        }
-        _ => false,
+        Value::Array(array) => Rc::make_mut(array).iter_mut().for_each(visit),
+        Value::Map(map) => Rc::make_mut(map).values_mut().for_each(visit),
+        Value::Shared(other) if *other == cell => *value = copy.clone(),
+        _ => {}
     }
 }

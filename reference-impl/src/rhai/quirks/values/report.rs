@@ -28,6 +28,13 @@ impl<'a> Machine<'a> {
         let Some(position) = bare_position(&mut interrupt) else {
             return interrupt;
         };
+        if take(&mut self.quirks.values.blames_chain) {
+            *position = at
+                .position()
+                .filter(|_| !is_chain)
+                .or(Some(target.position));
+            return interrupt;
+        }
         let wrong = match root.kind {
             Kind::Qualified(..) => None,
             _ if !is_constant && *position != at.position() => None,

@@ -54,6 +54,10 @@ impl<'a> Machine<'a> {
             let local = &mut self.locals[index];
             (local.value, local.cell) = (value.clone(), None);
             local.is_constant = declaration.is_constant;
+            if let Some(meant) = self.search(name) {
+                self.note_declared_value(meant, declaration.is_constant.then(|| value.clone()));
+                self.quirks.values.has_changed_constant = true;
+            }
             return true;
         }
         false
@@ -62,8 +66,9 @@ impl<'a> Machine<'a> {
     /// For the local that a declaration has just made.
     #[inline]
     pub fn note_declared(&mut self) {
-        if self.course.minds_quirks() {
-            self.note_foldable();
+        if let (true, Some(local)) = (self.course.minds_quirks(), self.locals.last()) {
+            let folded = (local.origin == Origin::Foldable).then(|| local.value.clone());
+            self.note_declared_value(self.locals.len() - 1, folded);
             self.overwrite_capture();
         }
     }
