@@ -1,5 +1,8 @@
 //! Tokens, read one at a time: only the parser knows when the rest of a line is free text.
 
+use std::ops::Range;
+
+use crate::cursor;
 use crate::position::Position;
 
 /// A place in the script.
@@ -72,6 +75,28 @@ impl Token<'_> {
     /// Whether this is the given word or symbol.
     pub fn is(&self, text: &str) -> bool {
         matches!(self.kind, Kind::Word | Kind::Symbol) && self.text == text
+    }
+}
+
+impl<'s> cursor::Token<'s> for Token<'s> {
+    fn first(source: &'s str) -> Self {
+        next(source, Place::START)
+    }
+
+    fn following(&self, source: &'s str) -> Self {
+        next(source, self.end)
+    }
+
+    fn span(&self) -> Range<usize> {
+        self.start.offset..self.end.offset
+    }
+
+    fn is(&self, text: &str) -> bool {
+        Token::is(self, text)
+    }
+
+    fn is_listed(&self) -> bool {
+        !matches!(self.kind, Kind::Comment | Kind::End)
     }
 }
 

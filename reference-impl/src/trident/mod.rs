@@ -4,6 +4,7 @@
 //! host, and `exception.rs` the exception value. The rest is the language around them.
 //! `quirks/` holds what the engine does wrong.
 
+mod class;
 mod evaluate;
 mod exception;
 mod lex;

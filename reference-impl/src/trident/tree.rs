@@ -12,7 +12,8 @@ pub struct Statement<'s> {
 pub enum StatementKind<'s> {
     /// A comment or a `say` command: neither shows in an outcome.
     Inert,
-    Declare(&'s str, Option<Expression<'s>>),
+    Declare(Box<Declaration<'s>>),
+    Class(Box<Class<'s>>),
     Evaluate(Expression<'s>),
     Log(Level, Expression<'s>),
     Throw(Expression<'s>),
@@ -20,8 +21,9 @@ pub enum StatementKind<'s> {
     If(Box<If<'s>>),
     Loop(Box<Loop<'s>>),
     ForIn(Box<ForIn<'s>>),
+    Switch(Box<Switch<'s>>),
     Return(Option<Expression<'s>>),
-    /// With the label of its loop, if it names one.
+    /// With the label of its loop or `switch`, if it names one.
     Break(Option<&'s str>),
     Continue(Option<&'s str>),
 }
@@ -43,6 +45,28 @@ pub struct Try<'s> {
     pub body: Body<'s>,
     pub variable: &'s str,
     pub handler: Body<'s>,
+}
+
+pub struct Declaration<'s> {
+    pub at: Place,
+    pub name: &'s str,
+    pub is_final: bool,
+    pub constraint: Option<Constraint<'s>>,
+    /// The place of a `:` that has no type after it.
+    pub infers_at: Option<Place>,
+    pub value: Option<Expression<'s>>,
+}
+
+pub struct Constraint<'s> {
+    pub of: Expression<'s>,
+    pub is_nullable: bool,
+}
+
+pub struct Switch<'s> {
+    pub label: Option<&'s str>,
+    pub subject: Expression<'s>,
+    /// The value of each case, which `default` lacks, and its statements.
+    pub cases: Vec<(Option<Expression<'s>>, Vec<Statement<'s>>)>,
 }
 
 pub struct If<'s> {
@@ -74,8 +98,66 @@ pub struct LoopBody<'s> {
 }
 
 pub struct Function<'s> {
-    pub parameters: Vec<&'s str>,
+    pub parameters: Vec<Parameter<'s>>,
+    pub result: Option<Constraint<'s>>,
     pub body: Vec<Statement<'s>>,
+    /// The place of its closing brace.
+    pub end: Place,
+    pub mentions_this: bool,
+}
+
+pub struct Parameter<'s> {
+    pub name: &'s str,
+    pub constraint: Option<Constraint<'s>>,
+}
+
+pub struct Class<'s> {
+    /// The place of its name.
+    pub at: Place,
+    pub name: &'s str,
+    /// Whether its name is known outside the scope that it is defined in.
+    pub is_global: bool,
+    /// A class that is only declared has none.
+    pub body: Option<ClassBody<'s>>,
+}
+
+pub struct ClassBody<'s> {
+    pub base: Option<Expression<'s>>,
+    pub members: Vec<Member<'s>>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Visibility {
+    Private,
+    Local,
+    Public,
+}
+
+pub struct Member<'s> {
+    pub visibility: Visibility,
+    pub is_static: bool,
+    pub is_final: bool,
+    pub overrides: bool,
+    pub kind: MemberKind<'s>,
+}
+
+pub enum MemberKind<'s> {
+    Field(Box<Declaration<'s>>),
+    Method(&'s str, Function<'s>),
+    Constructor(Function<'s>),
+    Property(&'s str, Box<Accessors<'s>>),
+    Indexer(Parameter<'s>, Box<Accessors<'s>>),
+    Operator(&'s str, Function<'s>),
+    /// To the type of the function's result.
+    Conversion {
+        is_implicit: bool,
+        function: Function<'s>,
+    },
+}
+
+pub struct Accessors<'s> {
+    pub getter: (Visibility, Function<'s>),
+    pub setter: Option<(Visibility, Function<'s>)>,
 }
 
 pub struct Expression<'s> {
@@ -95,7 +177,10 @@ pub enum ExpressionKind<'s> {
     Name(&'s str),
     List(Vec<Expression<'s>>),
     Dictionary(Vec<(Rc<str>, Expression<'s>)>),
-    Function(Function<'s>),
+    Function(Box<Function<'s>>),
+    New(Box<New<'s>>),
+    /// A value and a type.
+    Cast(Cast, Operand<'s>, Operand<'s>),
     Parentheses(Operand<'s>),
     /// A value and one or more accessors.
     Chain(Operand<'s>, Vec<Accessor<'s>>),
@@ -114,6 +199,27 @@ pub enum ExpressionKind<'s> {
     Assign(Operand<'s>, Option<&'s str>, Operand<'s>),
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Cast {
+    /// `(TYPE) VALUE`
+    Strict,
+    /// `VALUE as TYPE`
+    Weak,
+    /// `VALUE is TYPE`
+    Test,
+}
+
+pub struct New<'s> {
+    pub of: Expression<'s>,
+    pub arguments: Vec<Argument<'s>>,
+}
+
+pub struct Argument<'s> {
+    pub at: Place,
+    pub name: Option<&'s str>,
+    pub value: Expression<'s>,
+}
+
 pub struct Accessor<'s> {
     pub at: Place,
     pub kind: AccessorKind<'s>,
@@ -122,5 +228,5 @@ pub struct Accessor<'s> {
 pub enum AccessorKind<'s> {
     Member(&'s str),
     Index(Expression<'s>),
-    Call(Vec<Expression<'s>>),
+    Call(Vec<Argument<'s>>),
 }

@@ -6,6 +6,9 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use super::class::{
+    Class, Constraint, Instance, Members, Method, Object, Parameters, Signature, Type,
+};
 use super::exception::{Exception, Kind};
 use super::tree::Function;
 
@@ -25,6 +28,17 @@ pub enum Value {
     Dictionary(Id),
     Function(Id),
     Exception(Id),
+    Instance(Id),
+    Class(Id),
+}
+
+impl From<Object> for Value {
+    fn from(object: Object) -> Self {
+        match object {
+            Object::Instance(instance) => Self::Instance(instance),
+            Object::Class(class) => Self::Class(class),
+        }
+    }
 }
 
 impl Value {
@@ -37,17 +51,11 @@ impl Value {
         Self::Int(count.try_into().unwrap_or(i32::MAX))
     }
 
-    pub fn type_name(&self) -> &'static str {
-        match self {
-            Self::Null => "null",
-            Self::Bool(_) => "boolean",
-            Self::Int(_) => "int",
-            Self::Real(_) => "real",
-            Self::Text(_) | Self::KindTag(_) => "string",
-            Self::List(_) => "list",
-            Self::Dictionary(_) => "dictionary",
-            Self::Function(_) => "function",
-            Self::Exception(_) => "exception",
+    pub fn as_object(&self) -> Option<Object> {
+        match *self {
+            Self::Instance(instance) => Some(Object::Instance(instance)),
+            Self::Class(class) => Some(Object::Class(class)),
+            _ => None,
         }
     }
 
@@ -72,15 +80,54 @@ pub struct List {
 pub type Dictionary = BTreeMap<Rc<str>, Value>;
 
 #[derive(Clone)]
+pub struct Closure<'t> {
+    pub function: &'t Function<'t>,
+    pub signature: Rc<Signature<'t>>,
+    pub scope: Id,
+    pub this: Option<Value>,
+}
+
+#[derive(Clone)]
 pub enum Callable<'t> {
-    Closure(&'t Function<'t>, Id),
+    Closure(Closure<'t>),
     /// A built-in method, and the value that it was read from.
     Method(Value, &'static str),
 }
 
+/// How often a variable can still be assigned to.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Mutability {
+    Always,
+    Once,
+    Never,
+}
+
+/// A variable or a field.
+pub struct Variable {
+    pub value: Value,
+    pub constraint: Constraint,
+    pub mutability: Mutability,
+    /// The class whose code alone can use it.
+    pub private_to: Option<Id>,
+}
+
+impl Variable {
+    pub fn new(value: Value) -> Self {
+        Self {
+            value,
+            constraint: Constraint::ANY,
+            mutability: Mutability::Always,
+            private_to: None,
+        }
+    }
+}
+
+#[derive(Default)]
 pub struct Scope<'t> {
     pub parent: Option<Id>,
-    pub variables: BTreeMap<&'t str, Value>,
+    pub variables: BTreeMap<&'t str, Variable>,
+    /// The object whose members its code can name without a `.`.
+    pub object: Option<Object>,
 }
 
 #[derive(Default)]
@@ -90,6 +137,10 @@ pub struct Heap<'t> {
     pub functions: Vec<Callable<'t>>,
     pub exceptions: Vec<Exception>,
     pub scopes: Vec<Scope<'t>>,
+    pub classes: Vec<Class<'t>>,
+    pub instances: Vec<Instance>,
+    /// The operators that classes have defined. They hold everywhere.
+    pub operators: Vec<(&'t str, Method<'t>)>,
 }
 
 /// Adds an item to a table, and gives its index.
@@ -112,17 +163,105 @@ impl<'t> Heap<'t> {
     }
 
     pub fn scope(&mut self, parent: Option<Id>) -> Id {
-        let variables = BTreeMap::new();
-        store(&mut self.scopes, Scope { parent, variables })
+        store(
+            &mut self.scopes,
+            Scope {
+                parent,
+                ..Scope::default()
+            },
+        )
     }
 
-    pub fn bind(&mut self, scope: Id, name: &'t str, value: Value) {
-        self.scopes[scope].variables.insert(name, value);
+    pub fn bind(&mut self, scope: Id, name: &'t str, variable: Variable) {
+        self.scopes[scope].variables.insert(name, variable);
     }
 
-    /// The nearest scope that has this name, from `scope` outwards.
-    pub fn owner(&self, scope: Id, name: &str) -> Option<Id> {
+    /// A scope and those around it.
+    pub fn outwards(&self, scope: Id) -> impl Iterator<Item = Id> {
         std::iter::successors(Some(scope), |scope| self.scopes[*scope].parent)
-            .find(|scope| self.scopes[*scope].variables.contains_key(name))
+    }
+
+    /// Declares a class in a scope.
+    pub fn class(&mut self, name: &'t str, parent: Id) -> Id {
+        let scope = self.scope(Some(parent));
+        let class = store(
+            &mut self.classes,
+            Class {
+                name,
+                scope,
+                ..Class::default()
+            },
+        );
+        self.scopes[scope].object = Some(Object::Class(class));
+        class
+    }
+
+    /// A scope in which a class's code runs on an object.
+    pub fn scope_of_code(&mut self, class: Id, object: Object) -> Id {
+        let scope = self.scope(Some(self.classes[class].scope));
+        self.scopes[scope].object = Some(object);
+        scope
+    }
+
+    pub fn class_of(&self, instance: Id) -> &Class<'t> {
+        &self.classes[self.instances[instance].class]
+    }
+
+    pub fn members_of(&self, object: Object) -> &Members<'t> {
+        match object {
+            Object::Instance(instance) => &self.class_of(instance).members,
+            Object::Class(class) => &self.classes[class].statics,
+        }
+    }
+
+    /// The scope that holds an object's fields.
+    pub fn fields_of(&self, object: Object) -> Id {
+        match object {
+            Object::Instance(instance) => self.instances[instance].fields,
+            Object::Class(class) => self.classes[class].scope,
+        }
+    }
+
+    /// Null has no type.
+    pub fn type_of(&self, value: &Value) -> Option<Type> {
+        Some(Type::BuiltIn(match *value {
+            Value::Null => return None,
+            Value::Bool(_) => "boolean",
+            Value::Int(_) => "int",
+            Value::Real(_) => "real",
+            Value::Text(_) | Value::KindTag(_) => "string",
+            Value::List(_) => "list",
+            Value::Dictionary(_) => "dictionary",
+            Value::Function(_) => "function",
+            Value::Exception(_) => "exception",
+            Value::Instance(instance) => return Some(Type::Class(self.instances[instance].class)),
+            Value::Class(_) => "type_definition",
+        }))
+    }
+
+    /// Whether a value is of a type, or of a class that inherits from it.
+    pub fn is_of(&self, value: &Value, wanted: Type) -> bool {
+        let base = |of: &Type| match *of {
+            Type::Class(class) => self.classes[class].base.map(Type::Class),
+            Type::BuiltIn(_) => None,
+        };
+        std::iter::successors(self.type_of(value), base).any(|it| it == wanted)
+    }
+
+    pub fn name_of(&self, of: Type) -> String {
+        match of {
+            Type::BuiltIn(name) => name.to_owned(),
+            Type::Class(class) => format!("stt:main@{}", self.classes[class].name),
+        }
+    }
+
+    pub fn name_constraint(&self, constraint: Constraint) -> String {
+        let name = constraint.of.map_or("*".into(), |it| self.name_of(it));
+        name + if constraint.is_nullable { "?" } else { "" }
+    }
+
+    pub fn list_parameters(&self, parameters: &Parameters) -> String {
+        let show = |(name, it): &(&str, _)| format!("{name} : {}", self.name_constraint(*it));
+        parameters.iter().map(show).collect::<Vec<_>>().join(", ")
     }
 }

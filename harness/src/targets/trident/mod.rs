@@ -98,11 +98,20 @@ impl Trident {
     }
 }
 
-/// Whether a script cannot affect the others of its project. What the reference can run has no
-/// way to reach another file.
+/// Whether a script has a class or a `this`. The name of a class holds that of its file, its
+/// operators hold in every file, and one file can leave a wrong `this` behind for the next.
+fn needs_own_project(request: &Request) -> bool {
+    let outline = throwcheck_reference::outline(request.profile, &request.source);
+    let mut tokens = outline.into_iter().flat_map(|it| it.tokens);
+    tokens.any(|span| matches!(&request.source[span], "define" | "this"))
+}
+
+/// Whether a script and the others of its project cannot affect each other. What else the reference
+/// can run has no way to reach another file.
 fn is_harmless(request: &Request) -> bool {
     let is_hazard = |step: &throwcheck_reference::Step| HAZARDS.contains(&step.clause);
-    throwcheck_reference::expect_within(request, INSPECTION_STEPS).is_some()
+    !needs_own_project(request)
+        && throwcheck_reference::expect_within(request, INSPECTION_STEPS).is_some()
         && !throwcheck_reference::trace(request)
             .steps
             .iter()

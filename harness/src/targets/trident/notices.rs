@@ -12,11 +12,12 @@ const INFO: &str = "(INFO) ";
 const ERROR: &str = "(ERROR) ";
 const LEVELS: [&str; 4] = [INFO, ERROR, "(WARNING) ", "(DEBUG) "];
 
-const KINDS: [&str; 4] = [
+const KINDS: [&str; 5] = [
     "User Exception",
     "Arithmetic Error",
     "Type Error",
     "Internal Exception",
+    "Structural Error",
 ];
 
 const STRAY_JUMPS: [&str; 3] = [

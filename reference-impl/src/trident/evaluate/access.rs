@@ -4,11 +4,13 @@ use std::rc::Rc;
 
 use throwcheck_spec::Facet;
 
+use super::member::Access;
 use super::{Evaluator, Flow, unsupported};
+use crate::trident::class::Type;
 use crate::trident::exception::Fault;
 use crate::trident::lex::Place;
 use crate::trident::tree::{Accessor, AccessorKind, Expression, ExpressionKind};
-use crate::trident::value::{Callable, Id, Value};
+use crate::trident::value::{Id, Mutability, Value};
 
 /// What the left side of an assignment stands for.
 pub(super) enum Slot<'t> {
@@ -16,6 +18,7 @@ pub(super) enum Slot<'t> {
     Entry(Id, Rc<str>),
     /// A list, an index, and how often the list's elements had moved.
     Element(Id, usize, usize),
+    Property(Box<Access<'t>>),
     /// A mere value.
     Fixed,
 }
@@ -32,16 +35,27 @@ impl<'t> Evaluator<'t, '_> {
             // A call by name looks the name up after its arguments.
             (ExpressionKind::Name(name), Some((AccessorKind::Call(arguments), at))) => {
                 accessors.next();
-                let arguments = self.evaluate_all(arguments)?;
-                match self.variable(name, root.at)? {
-                    Value::Function(function) => (self.call(function, arguments, at)?, at),
-                    _ => return self.raise(Fault::NotAFunction, root.at),
-                }
+                let arguments = self.arguments(arguments)?;
+                (self.call_by_name((name, root.at), &arguments, at)?, at)
             }
             _ => (self.evaluate(root)?, root.at),
         };
-        for accessor in accessors {
-            link = (self.access(link, accessor)?, accessor.at);
+        while let Some(accessor) = accessors.next() {
+            let next = accessors.peek().map(|it| (&it.kind, it.at));
+            let value = match (link.0.as_object(), &accessor.kind, next) {
+                // So does a call of an object's member.
+                (
+                    Some(object),
+                    AccessorKind::Member(name),
+                    Some((AccessorKind::Call(arguments), at)),
+                ) => {
+                    accessors.next();
+                    let arguments = self.arguments(arguments)?;
+                    self.call_member(object, name, &arguments, [link.1, accessor.at, at])?
+                }
+                _ => self.access(link, accessor)?,
+            };
+            link = (value, accessor.at);
         }
         Ok(link)
     }
@@ -50,25 +64,22 @@ impl<'t> Evaluator<'t, '_> {
         self.spend(1)?;
         match (&accessor.kind, value) {
             (_, Value::Null) => self.raise(Fault::Null, from),
-            (AccessorKind::Member(name), value) => self.member(value, name, accessor.at),
+            (AccessorKind::Member(name), value) => match value.as_object() {
+                Some(object) => {
+                    let slot = self.member_slot(object, name, accessor.at)?;
+                    self.read_slot(&slot, accessor.at)
+                }
+                None => self.member(value, name, accessor.at),
+            },
             (AccessorKind::Index(index), value) => {
                 let index = self.evaluate(index)?;
                 self.element(value, &index, accessor.at)
             }
             (AccessorKind::Call(arguments), Value::Function(function)) => {
-                let arguments = self.evaluate_all(arguments)?;
-                self.call(function, arguments, accessor.at)
+                let arguments = self.arguments(arguments)?;
+                self.call(function, &arguments, accessor.at)
             }
             (AccessorKind::Call(_), _) => self.raise(Fault::NotAFunction, from),
-        }
-    }
-
-    pub(super) fn call(&mut self, function: Id, arguments: Vec<Value>, at: Place) -> Flow<Value> {
-        match self.heap.functions[function].clone() {
-            Callable::Closure(function, scope) => self.call_closure(function, scope, arguments, at),
-            Callable::Method(receiver, name) => {
-                self.descend(|this| this.call_method(&receiver, name, &arguments, at))
-            }
         }
     }
 
@@ -85,7 +96,7 @@ impl<'t> Evaluator<'t, '_> {
         match (self.library_member(&value, name)?, &value) {
             (Some(member), _) => Ok(member),
             (None, Value::Dictionary(_)) => Ok(Value::Null),
-            (None, _) => self.raise(Fault::NoMember(name, value.type_name()), at),
+            (None, _) => self.raise(Fault::NoMember(name, &self.type_name(&value)), at),
         }
     }
 
@@ -134,6 +145,9 @@ impl<'t> Evaluator<'t, '_> {
         if let Some(text) = self.as_text(&value) {
             return self.character(&text, index, at);
         }
+        if let Some(slot) = self.indexer_slot(&value, index) {
+            return self.read_slot(&slot, at);
+        }
         match value {
             Value::List(list) => {
                 let index = self.list_index(list, index, at)?;
@@ -143,17 +157,25 @@ impl<'t> Evaluator<'t, '_> {
                 let key = self.key(index, at)?;
                 self.member(value, &key, at)
             }
+            _ if self.display_may_run_code()
+                && matches!(
+                    index,
+                    Value::Instance(_) | Value::List(_) | Value::Dictionary(_)
+                ) =>
+            {
+                unsupported("an index that may hold an instance, on what has no elements")
+            }
             _ => {
-                let index = self.display(index)?;
-                self.raise(Fault::NoIndex(&index, value.type_name()), at)
+                let index = self.display(index, at)?;
+                self.raise(Fault::NoIndex(&index, &self.type_name(&value)), at)
             }
         }
     }
 
     pub(super) fn int_index(&mut self, index: &Value, at: Place) -> Flow<i32> {
-        match index {
-            Value::Int(index) => Ok(*index),
-            _ => self.raise(Fault::IndexType("int", index.type_name()), at),
+        match self.convert(index, Type::INT, at)? {
+            Value::Int(index) => Ok(index),
+            _ => self.raise(Fault::IndexType("int", &self.type_name(index)), at),
         }
     }
 
@@ -169,15 +191,16 @@ impl<'t> Evaluator<'t, '_> {
     }
 
     fn key(&mut self, index: &Value, at: Place) -> Flow<Rc<str>> {
-        match self.as_text(index) {
+        let key = self.convert(index, Type::STRING, at)?;
+        match self.as_text(&key) {
             Some(key) => Ok(key),
-            None => self.raise(Fault::IndexType("string", index.type_name()), at),
+            None => self.raise(Fault::IndexType("string", &self.type_name(index)), at),
         }
     }
 
     pub(super) fn slot(&mut self, target: &'t Expression<'t>) -> Flow<Slot<'t>> {
         match &target.kind {
-            ExpressionKind::Name(name) => Ok(Slot::Variable(self.resolve(name, target.at)?, name)),
+            ExpressionKind::Name(name) => self.resolve(name, target.at),
             ExpressionKind::Parentheses(inner) => self.descend(|this| this.slot(inner)),
             ExpressionKind::Chain(root, accessors) => match accessors.split_last() {
                 Some((last, before)) if !matches!(last.kind, AccessorKind::Call(_)) => {
@@ -194,7 +217,17 @@ impl<'t> Evaluator<'t, '_> {
     }
 
     fn slot_in(&mut self, link: (Value, Place), last: &'t Accessor<'t>) -> Flow<Slot<'t>> {
+        if let (Some(object), AccessorKind::Member(name)) = (link.0.as_object(), &last.kind) {
+            return self.member_slot(object, name, last.at);
+        }
         let (dictionary, key) = match (&link.0, &last.kind) {
+            (Value::Instance(_), AccessorKind::Index(index)) => {
+                let index = self.evaluate(index)?;
+                return match self.indexer_slot(&link.0, &index) {
+                    Some(slot) => Ok(slot),
+                    None => self.element(link.0, &index, last.at).map(|_| Slot::Fixed),
+                };
+            }
             (&Value::Dictionary(id), AccessorKind::Member(name)) => (id, Rc::from(*name)),
             (&Value::Dictionary(id), AccessorKind::Index(index)) => {
                 let index = self.evaluate(index)?;
@@ -215,8 +248,10 @@ impl<'t> Evaluator<'t, '_> {
 
     fn cell(&mut self, slot: &Slot<'t>, at: Place) -> Flow<&mut Value> {
         let cell = match slot {
-            Slot::Fixed => return self.raise(Fault::NotAssignable, at),
-            Slot::Variable(scope, name) => self.heap.scopes[*scope].variables.get_mut(name),
+            Slot::Fixed | Slot::Property(_) => return self.raise(Fault::NotAssignable, at),
+            Slot::Variable(scope, name) => {
+                (self.heap.scopes[*scope].variables.get_mut(name)).map(|it| &mut it.value)
+            }
             Slot::Entry(dictionary, key) => self.heap.dictionaries[*dictionary].get_mut(key),
             Slot::Element(list, index, shifts) => {
                 let list = &mut self.heap.lists[*list];
@@ -227,11 +262,32 @@ impl<'t> Evaluator<'t, '_> {
     }
 
     pub(super) fn read_slot(&mut self, slot: &Slot<'t>, at: Place) -> Flow<Value> {
-        self.cell(slot, at).cloned()
+        match slot {
+            Slot::Property(access) => self.use_property(access, None, at),
+            _ => self.cell(slot, at).cloned(),
+        }
     }
 
     pub(super) fn write_slot(&mut self, slot: Slot<'t>, value: Value, at: Place) -> Flow {
-        *self.cell(&slot, at)? = value;
+        match slot {
+            Slot::Property(access) => self.use_property(&access, Some(value), at).map(drop),
+            Slot::Variable(scope, name) => self.assign(scope, name, value, at),
+            _ => self.cell(&slot, at).map(|cell| *cell = value),
+        }
+    }
+
+    fn assign(&mut self, scope: Id, name: &str, value: Value, at: Place) -> Flow {
+        let variable = &self.heap.scopes[scope].variables[name];
+        if variable.mutability == Mutability::Never {
+            return self.raise(Fault::Final, at);
+        }
+        let value = self.conform(value, variable.constraint, at)?;
+        if let Some(variable) = self.heap.scopes[scope].variables.get_mut(name) {
+            variable.value = value;
+            if variable.mutability == Mutability::Once {
+                variable.mutability = Mutability::Never;
+            }
+        }
         Ok(())
     }
 }

@@ -5,10 +5,22 @@ use std::rc::Rc;
 use throwcheck_spec::Facet;
 
 use super::{Evaluator, Flow, unsupported};
+use crate::trident::class::Object;
+use crate::trident::exception::Fault;
+use crate::trident::lex::Place;
 use crate::trident::value::{Id, Value};
 
 /// How deep lists and dictionaries are displayed.
 const MAX_NESTING: usize = 64;
+
+/// The text of one display so far, and what it is for.
+struct Text {
+    text: String,
+    /// The place of the statement or the expression that asks for it.
+    at: Place,
+    /// Whether that is a `+`.
+    is_joined: bool,
+}
 
 impl Evaluator<'_, '_> {
     /// The text of a string.
@@ -23,77 +35,139 @@ impl Evaluator<'_, '_> {
         }
     }
 
-    pub(super) fn display(&mut self, value: &Value) -> Flow<String> {
-        let mut text = String::new();
-        self.write(value, &mut Vec::new(), &mut text)?;
-        Ok(text)
+    pub(super) fn display(&mut self, value: &Value, at: Place) -> Flow<String> {
+        self.display_all(&[value], at, false)
     }
 
-    /// `around` holds the lists and dictionaries that are being written.
-    fn write(&mut self, value: &Value, around: &mut Vec<Value>, out: &mut String) -> Flow {
+    pub(super) fn join(&mut self, left: &Value, right: &Value, at: Place) -> Flow<String> {
+        self.display_all(&[left, right], at, true)
+    }
+
+    fn display_all(&mut self, values: &[&Value], at: Place, is_joined: bool) -> Flow<String> {
+        let text = String::new();
+        let mut out = Text {
+            text,
+            at,
+            is_joined,
+        };
+        (values.iter()).try_for_each(|value| self.write(value, true, &mut out))?;
+        Ok(out.text)
+    }
+
+    /// Whether any class has a `toString`.
+    pub(super) fn display_may_run_code(&self) -> bool {
+        (self.heap.classes.iter()).any(|class| class.members.methods.contains_key("toString"))
+    }
+
+    fn write(&mut self, value: &Value, is_alone: bool, out: &mut Text) -> Flow {
         self.spend(1)?;
+        let text = &mut out.text;
         match *value {
-            Value::Null => out.push_str("null"),
-            Value::Bool(value) => out.push_str(&value.to_string()),
-            Value::Int(value) => out.push_str(&value.to_string()),
-            Value::Real(value) => out.push_str(&real(value)?),
+            Value::Null => text.push_str("null"),
+            Value::Bool(value) => text.push_str(&value.to_string()),
+            Value::Int(value) => text.push_str(&value.to_string()),
+            Value::Real(value) => text.push_str(&real(value)?),
             Value::Text(_) | Value::KindTag(_) => {
-                let text = self.as_text(value).unwrap_or_default();
-                let quote = if around.is_empty() { "" } else { "\"" };
-                self.spend_on(&text)?;
-                out.extend([quote, &text, quote]);
+                let own = self.as_text(value).unwrap_or_default();
+                let quote = if is_alone { "" } else { "\"" };
+                self.spend_on(&own)?;
+                text.extend([quote, &own, quote]);
             }
-            Value::List(_) if around.contains(value) => out.push_str("[ ...circular... ]"),
-            Value::Dictionary(_) if around.contains(value) => out.push_str("{ ...circular... }"),
-            Value::List(list) => {
-                let items = self.heap.lists[list].items.iter();
-                let items = items.map(|item| (None, item.clone())).collect();
-                self.write_all(value, ['[', ']'], items, around, out)?;
-            }
-            Value::Dictionary(dictionary) => {
-                let entries = self.ordered(dictionary)?.into_iter();
-                let entries = entries.map(|(key, item)| (Some(key), item)).collect();
-                self.write_all(value, ['{', '}'], entries, around, out)?;
+            Value::List(list) => self.write_container(value, ["[", "]"], out, |this, out| {
+                this.write_list(list, out)
+            })?,
+            Value::Dictionary(id) => {
+                self.write_container(value, ["{", "}"], out, |this, out| {
+                    this.write_entries(id, out)
+                })?
             }
             Value::Function(_) => {
                 self.choices.leave_open("trident.value.wording");
-                out.push_str("<function>");
+                text.push_str("<function>");
             }
-            Value::Exception(exception) => {
-                self.write_exception(exception, around.is_empty(), out)?
+            Value::Exception(exception) => self.write_exception(exception, is_alone, text)?,
+            Value::Instance(instance) => self.write_instance(instance, out)?,
+            Value::Class(_) => {
+                let name = self.type_name(value);
+                self.spend_on(&name)?;
+                text.push_str(&name);
             }
         }
         Ok(())
     }
 
-    fn write_all(
+    fn write_container(
         &mut self,
         container: &Value,
-        [open, close]: [char; 2],
-        items: Vec<(Option<Rc<str>>, Value)>,
-        around: &mut Vec<Value>,
-        out: &mut String,
+        [open, close]: [&str; 2],
+        out: &mut Text,
+        write_parts: impl FnOnce(&mut Self, &mut Text) -> Flow,
     ) -> Flow {
-        if around.len() == MAX_NESTING {
+        if self.displaying.contains(container) || self.quirky_circular(container) {
+            out.text.extend([open, " ...circular... ", close]);
+            return Ok(());
+        }
+        if self.displaying.len() == MAX_NESTING {
             return unsupported(format!(
                 "displaying values nested deeper than {MAX_NESTING}"
             ));
         }
-        around.push(container.clone());
-        out.push(open);
-        for (index, (key, item)) in items.iter().enumerate() {
-            if index > 0 {
-                out.push_str(", ");
-            }
-            if let Some(key) = key {
-                self.spend_on(key)?;
-                out.extend([key, ": "]);
-            }
-            self.descend(|this| this.write(item, around, out))?;
+        out.text.push_str(open);
+        self.displaying.push(container.clone());
+        let written = self.descend(|this| write_parts(this, out));
+        self.displaying.pop();
+        out.text.push_str(close);
+        written.inspect_err(|_| self.note_failed_display(container))
+    }
+
+    fn write_list(&mut self, list: Id, out: &mut Text) -> Flow {
+        let (resizes, mut next) = (self.heap.lists[list].resizes, 0);
+        while next != self.heap.lists[list].items.len() {
+            let list = &self.heap.lists[list];
+            let Some(item) = list
+                .items
+                .get(next)
+                .filter(|_| list.resizes == resizes)
+                .cloned()
+            else {
+                self.quirky_resized_display(out.is_joined)?;
+                return self.raise(Fault::ResizedInDisplay, out.at);
+            };
+            out.text.push_str(if next > 0 { ", " } else { "" });
+            self.write(&item, false, out)?;
+            next += 1;
         }
-        out.push(close);
-        around.pop();
         Ok(())
+    }
+
+    fn write_entries(&mut self, dictionary: Id, out: &mut Text) -> Flow {
+        let entries = self.ordered(dictionary)?;
+        for (index, (key, item)) in entries.iter().enumerate() {
+            self.spend_on(key)?;
+            out.text
+                .extend([if index > 0 { ", " } else { "" }, key, ": "]);
+            self.write(item, false, out)?;
+        }
+        if self.heap.dictionaries[dictionary].len() != entries.len() {
+            return unsupported("a new key in a dictionary that is being displayed");
+        }
+        Ok(())
+    }
+
+    fn write_instance(&mut self, instance: Id, out: &mut Text) -> Flow {
+        let methods = self.heap.class_of(instance).members.methods.get("toString");
+        let Some(method) = methods.and_then(|it| it.first()).cloned() else {
+            self.choices.leave_open("trident.value.wording");
+            out.text.push_str("<instance>");
+            return Ok(());
+        };
+        if self.is_at_depth_limit() {
+            // The engine words an overflow by where in the display its stack has run out.
+            self.choices.leave_open("trident.host.call-depth");
+        }
+        let object = Object::Instance(instance);
+        let text = self.invoke("trident.class.display", object, &method, Vec::new(), out.at)?;
+        self.write(&text, true, out)
     }
 
     fn write_exception(&mut self, exception: Id, is_alone: bool, out: &mut String) -> Flow {

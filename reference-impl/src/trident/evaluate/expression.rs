@@ -1,15 +1,12 @@
 //! Expressions.
 
-use super::{Evaluator, Flow, unsupported};
-use crate::trident::exception::Fault;
-use crate::trident::lex::Place;
-use crate::trident::tree::{Expression, ExpressionKind};
-use crate::trident::value::{Callable, Dictionary, Id, Value, store};
+use std::rc::Rc;
 
-/// The names that the engine defines, none of which is modelled.
-const GLOBALS: &str = "Axis Block Character CoordinateType Coordinates Debug File Integer Item \
-    JSON Math MinecraftTypes Project Random Real Reflection RotationType Shared Tags Text \
-    isInstance typeOf type_definition this";
+use super::{Evaluator, Flow};
+use crate::trident::class::Type;
+use crate::trident::exception::Fault;
+use crate::trident::tree::{Expression, ExpressionKind, Function};
+use crate::trident::value::{Callable, Closure, Dictionary, Value, store};
 
 impl<'t> Evaluator<'t, '_> {
     pub(super) fn evaluate(&mut self, expression: &'t Expression<'t>) -> Flow<Value> {
@@ -22,28 +19,19 @@ impl<'t> Evaluator<'t, '_> {
             ExpressionKind::Real(value) => Ok(Value::Real(*value)),
             ExpressionKind::Text(text) => Ok(Value::Text(text.clone())),
             ExpressionKind::Name(name) => this.variable(name, at),
-            ExpressionKind::List(items) => {
-                let items = this.evaluate_all(items)?;
-                Ok(this.heap.list(items))
-            }
-            ExpressionKind::Dictionary(entries) => {
-                let mut dictionary = Dictionary::new();
-                for (key, value) in entries {
-                    this.spend_on(key)?;
-                    dictionary.insert(key.clone(), this.evaluate(value)?);
-                }
-                let id = store(&mut this.heap.dictionaries, dictionary);
-                Ok(Value::Dictionary(id))
-            }
-            ExpressionKind::Function(function) => {
-                let closure = Callable::Closure(function, this.scope);
-                Ok(Value::Function(store(&mut this.heap.functions, closure)))
+            ExpressionKind::List(items) => this.list(items),
+            ExpressionKind::Dictionary(entries) => this.dictionary(entries),
+            ExpressionKind::Function(function) => this.closure(function),
+            ExpressionKind::New(new) => this.construct(new, at),
+            ExpressionKind::Cast(form, operand, to) => {
+                let (value, to) = (this.evaluate(operand)?, this.resolve_type(to)?);
+                this.cast(*form, value, to, at)
             }
             ExpressionKind::Parentheses(inner) => this.evaluate(inner),
             ExpressionKind::Chain(root, accessors) => Ok(this.chain(root, accessors)?.0),
             ExpressionKind::Prefix(operator, operand) => {
                 let operand = this.evaluate(operand)?;
-                this.unary(operator, &operand, at)
+                this.operate(operator, &[operand], at)
             }
             ExpressionKind::Step {
                 operator,
@@ -52,7 +40,10 @@ impl<'t> Evaluator<'t, '_> {
             } => {
                 let slot = this.slot(target)?;
                 let old = this.read_slot(&slot, at)?;
-                let new = this.unary(operator, &old, at)?;
+                let new = match gives_old_value {
+                    true => this.operate_as_built_in(operator, std::slice::from_ref(&old), at)?,
+                    false => this.operate(operator, std::slice::from_ref(&old), at)?,
+                };
                 this.write_slot(slot, new.clone(), at)?;
                 Ok(if *gives_old_value { old } else { new })
             }
@@ -63,7 +54,7 @@ impl<'t> Evaluator<'t, '_> {
                 let mut value = this.evaluate(value)?;
                 if let Some(operator) = operator {
                     let old = this.read_slot(&slot, at)?;
-                    value = this.binary(operator, &old, &value, at)?;
+                    value = this.operate(operator, &[old, value], at)?;
                 }
                 this.write_slot(slot, value.clone(), at)?;
                 Ok(value)
@@ -71,23 +62,46 @@ impl<'t> Evaluator<'t, '_> {
         })
     }
 
-    pub(super) fn evaluate_all(&mut self, expressions: &'t [Expression<'t>]) -> Flow<Vec<Value>> {
-        expressions.iter().map(|it| self.evaluate(it)).collect()
-    }
-
-    /// The scope that has the variable of this name.
-    pub(super) fn resolve(&mut self, name: &str, at: Place) -> Flow<Id> {
-        self.spend_on(name)?;
-        match self.heap.owner(self.scope, name) {
-            Some(scope) => Ok(scope),
-            None if GLOBALS.split(' ').any(|it| it == name) => unsupported(format!("`{name}`")),
-            None => self.raise(Fault::Undefined(name), at),
+    fn list(&mut self, items: &'t [Expression<'t>]) -> Flow<Value> {
+        let list = self.heap.store_list(Vec::new());
+        for item in items {
+            let item = self.part_of(Value::List(list), item)?;
+            self.heap.lists[list].items.push(item);
         }
+        Ok(Value::List(list))
     }
 
-    pub(super) fn variable(&mut self, name: &str, at: Place) -> Flow<Value> {
-        let scope = self.resolve(name, at)?;
-        Ok(self.heap.scopes[scope].variables[name].clone())
+    fn dictionary(&mut self, entries: &'t [(Rc<str>, Expression<'t>)]) -> Flow<Value> {
+        let dictionary = store(&mut self.heap.dictionaries, Dictionary::new());
+        for (key, value) in entries {
+            self.spend_on(key)?;
+            let value = self.part_of(Value::Dictionary(dictionary), value)?;
+            self.heap.dictionaries[dictionary].insert(key.clone(), value);
+        }
+        Ok(Value::Dictionary(dictionary))
+    }
+
+    /// Evaluates a part of a literal, which is `this` to the functions that are made meanwhile.
+    fn part_of(&mut self, literal: Value, part: &'t Expression<'t>) -> Flow<Value> {
+        self.literal = Some(literal);
+        self.note_failed_literal(None);
+        let value = self.evaluate(part);
+        match (&value, self.literal.take()) {
+            (Ok(_), _) => self.note_failed_literal(None),
+            (Err(_), None) => {}
+            (Err(_), literal) => self.note_failed_literal(literal),
+        }
+        value
+    }
+
+    fn closure(&mut self, function: &'t Function<'t>) -> Flow<Value> {
+        let closure = Callable::Closure(Closure {
+            function,
+            signature: Rc::new(self.resolve_signature(function)?),
+            scope: self.scope,
+            this: self.literal.clone().or_else(|| self.quirky_this(function)),
+        });
+        Ok(Value::Function(store(&mut self.heap.functions, closure)))
     }
 
     fn operations(
@@ -97,6 +111,9 @@ impl<'t> Evaluator<'t, '_> {
     ) -> Flow<Value> {
         let mut left = self.evaluate(first)?;
         for (operator, operand) in rest {
+            if matches!(*operator, "&&" | "||") {
+                left = self.convert(&left, Type::BOOLEAN, first.at)?;
+            }
             left = match (*operator, &left) {
                 ("??", Value::Null) => self.evaluate(operand)?,
                 ("??", _) | ("&&", Value::Bool(false)) | ("||", Value::Bool(true)) => {
@@ -105,7 +122,7 @@ impl<'t> Evaluator<'t, '_> {
                 }
                 _ => {
                     let right = self.evaluate(operand)?;
-                    self.binary(operator, &left, &right, first.at)?
+                    self.operate(operator, &[left, right], first.at)?
                 }
             };
         }
@@ -116,12 +133,12 @@ impl<'t> Evaluator<'t, '_> {
         &mut self,
         [condition, then, otherwise]: &'t [Expression<'t>; 3],
     ) -> Flow<Value> {
-        match self.evaluate(condition)? {
+        let value = self.evaluate(condition)?;
+        match self.convert(&value, Type::BOOLEAN, condition.at)? {
             Value::Bool(holds) => self.evaluate(if holds { then } else { otherwise }),
             other => {
                 let operands = [other, self.evaluate(then)?, self.evaluate(otherwise)?];
-                let types = operands.each_ref().map(Value::type_name);
-                self.raise(Fault::Operands("?", &types), condition.at)
+                self.operate("?", &operands, condition.at)
             }
         }
     }

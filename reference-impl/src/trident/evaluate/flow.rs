@@ -4,14 +4,15 @@ use std::rc::Rc;
 
 use throwcheck_spec::Facet;
 
-use super::{Abort, Evaluator, Flow, Guard, Jump};
+use super::{Abort, Evaluator, Flow, Guard, Jump, unsupported};
+use crate::trident::class::Type;
 use crate::trident::exception::{Call, Exception, Fault, Kind};
 use crate::trident::lex::Place;
-use crate::trident::tree::{Expression, Function, LoopBody, Statement, Try};
-use crate::trident::value::{Id, Value, store};
+use crate::trident::tree::{Expression, LoopBody, Statement, Switch, Try};
+use crate::trident::value::{Closure, Value, Variable, store};
 
 impl<'t> Evaluator<'t, '_> {
-    pub(super) fn raise<T>(&mut self, fault: Fault, at: Place) -> Flow<T> {
+    pub fn raise<T>(&mut self, fault: Fault, at: Place) -> Flow<T> {
         let (clause, kind) = fault.class();
         let (kind, message) =
             (self.quirky_fault(&fault)).unwrap_or_else(|| (kind, fault.message()));
@@ -38,14 +39,20 @@ impl<'t> Evaluator<'t, '_> {
     }
 
     pub(super) fn throw(&mut self, operand: &'t Expression<'t>, at: Place) -> Flow {
-        let message = match self.evaluate(operand)? {
+        let mut value = self.evaluate(operand)?;
+        for to in [Type::STRING, Type::EXCEPTION] {
+            value = self.convert(&value, to, operand.at)?;
+        }
+        let message = match value {
             Value::Exception(exception) => {
                 self.apply("trident.throw.exception", Facet::Flow);
                 return Err(Abort::Throw(exception));
             }
             value => match self.as_text(&value) {
                 Some(message) => message,
-                None => return self.raise(Fault::NotThrowable(value.type_name()), operand.at),
+                None => {
+                    return self.raise(Fault::NotThrowable(&self.type_name(&value)), operand.at);
+                }
             },
         };
         let exception = Exception {
@@ -74,7 +81,7 @@ impl<'t> Evaluator<'t, '_> {
             ended = Ok(());
         }
         match (self.guards.pop(), ended) {
-            (_, ended @ Err(Abort::Stop | Abort::Unsupported(_))) => ended,
+            (_, ended @ Err(Abort::Stop | Abort::Failure(_) | Abort::Unsupported(_))) => ended,
             (Some(Guard::Recovering(collected)), ended) if !collected.is_empty() => {
                 self.apply("trident.recovering.list", Facet::Flow);
                 let exceptions = collected.into_iter().map(Value::Exception);
@@ -144,7 +151,7 @@ impl<'t> Evaluator<'t, '_> {
             let ended = self.execute(statement);
             self.recover(ended)
         });
-        if matches!(ended, Err(Abort::Jump(..))) && self.collected() > before {
+        if matches!(ended, Err(Abort::Jump(..) | Abort::Failure(_))) && self.collected() > before {
             self.apply("trident.recovering.jump", Facet::Flow);
             self.quirky_jump(before)?;
         }
@@ -182,48 +189,108 @@ impl<'t> Evaluator<'t, '_> {
         }
     }
 
-    pub(super) fn call_closure(
+    /// Runs the statements of a `switch`, from those of the case that has matched.
+    pub(super) fn fall_through(&mut self, switch: &'t Switch<'t>, first: usize) -> Flow {
+        let (before, mut cases) = (self.collected(), switch.cases[first..].iter());
+        while let Some((_, statements)) = cases.next() {
+            self.spend(1)?;
+            match self.block(statements) {
+                Err(Abort::Jump(Jump::Break(label), _))
+                    if label.is_none() || label.as_deref() == switch.label =>
+                {
+                    break;
+                }
+                ended => ended?,
+            }
+            if self.collected() > before && cases.len() > 0 {
+                self.apply("trident.recovering.switch", Facet::Flow);
+                if self.quirky_switch_ends() {
+                    break;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub fn is_at_depth_limit(&self) -> bool {
+        self.depth == self.limits.depth
+    }
+
+    /// Does what counts as a call in progress.
+    pub(super) fn deeper<T>(
         &mut self,
-        function: &'t Function<'t>,
-        captured: Id,
-        arguments: Vec<Value>,
         at: Place,
-    ) -> Flow<Value> {
+        work: impl FnOnce(&mut Self) -> Flow<T>,
+    ) -> Flow<T> {
         self.deepest = self.deepest.max(self.depth + 1);
-        if self.depth == self.limits.depth {
+        if self.is_at_depth_limit() {
             return self.raise(Fault::StackOverflow, at);
         }
-        let (line, caller, before) = (at.position.line, self.call, self.collected());
+        let (line, caller) = (at.position.line, self.call);
         self.call = Some(store(&mut self.calls, Call { line, caller }));
         self.depth += 1;
-        let ended = self.within(captured, |this| {
-            let mut arguments = arguments.into_iter();
-            for parameter in &function.parameters {
-                this.spend(1)?;
-                this.bind(parameter, arguments.next().unwrap_or(Value::Null))?;
-            }
-            this.block(&function.body)
-        });
+        let ended = work(self);
         self.depth -= 1;
         self.call = caller;
-        match ended {
+        ended
+    }
+
+    /// Runs a function, with a value for each parameter.
+    pub(super) fn call_closure(
+        &mut self,
+        closure: &Closure<'t>,
+        values: Vec<Value>,
+        at: Place,
+    ) -> Flow<Value> {
+        let (signature, before) = (&closure.signature, self.collected());
+        let scope = self.heap.scope(Some(closure.scope));
+        for (&(name, constraint), value) in signature.parameters.iter().zip(values) {
+            self.spend_on(name)?;
+            self.heap.bind(
+                scope,
+                name,
+                Variable {
+                    constraint,
+                    ..Variable::new(value)
+                },
+            );
+        }
+        if let Some(this) = &closure.this {
+            self.heap.bind(scope, "this", Variable::new(this.clone()));
+        }
+        let body =
+            |this: &mut Self| Ok(this.inside(scope, |this| this.block(&closure.function.body)));
+        let (value, from) = match self.deeper(at, body)? {
             Ok(()) if self.collected() > before => {
                 self.apply("trident.recovering.call-value", Facet::Flow);
-                Err(Abort::Abandon)
+                return Err(Abort::Abandon);
             }
-            Ok(()) => Ok(Value::Null),
-            Err(Abort::Jump(Jump::Return(value), _)) => Ok(value),
-            Err(Abort::Jump(jump, from))
-                if self.choices.departs("trident.jump.out-of-function") =>
-            {
+            Ok(()) => (Value::Null, closure.function.end),
+            Err(Abort::Jump(Jump::Return(value), from)) => (value, from),
+            Err(Abort::Jump(..) | Abort::Failure(_)) if signature.is_implicit => {
+                return unsupported("a jump out of an implicit conversion");
+            }
+            Err(abort) => return self.leave_call(abort, at),
+        };
+        match signature.is_implicit {
+            true => self.check(value, signature.result, from),
+            false => self.conform(value, signature.result, from),
+        }
+    }
+
+    /// Ends a call whose function was cut short by something other than `return`.
+    fn leave_call(&mut self, abort: Abort, at: Place) -> Flow<Value> {
+        match abort {
+            Abort::Jump(jump, from) if self.choices.departs("trident.jump.out-of-function") => {
                 Err(self.report_stray(&jump, from))
             }
-            Err(Abort::Jump(jump, _)) => self.raise(Fault::EscapedJump(jump.complaint()), at),
-            Err(Abort::Throw(exception)) => {
+            Abort::Jump(jump, _) => self.raise(Fault::EscapedJump(jump.complaint()), at),
+            Abort::Failure(quirk) => self.failure_leaves_call(quirk, at),
+            Abort::Throw(exception) => {
                 self.apply("trident.throw.leaves-function", Facet::Flow);
                 Err(Abort::Throw(exception))
             }
-            Err(abort) => Err(abort),
+            abort => Err(abort),
         }
     }
 }

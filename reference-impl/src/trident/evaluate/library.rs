@@ -1,5 +1,6 @@
 //! The built-in members of strings, lists and dictionaries.
 
+use super::call::Argument;
 use super::{Evaluator, Flow, unsupported};
 use crate::trident::exception::Fault;
 use crate::trident::lex::Place;
@@ -60,7 +61,7 @@ impl Evaluator<'_, '_> {
                 self.text_method(&text, name, arguments, at)?
             }
         };
-        let what = || format!("this call of `{name}` on a {}", receiver.type_name());
+        let what = || format!("this call of `{name}` on a {}", self.type_name(receiver));
         result.map_or_else(|| unsupported(what()), Ok)
     }
 
@@ -128,7 +129,8 @@ impl Evaluator<'_, '_> {
         let (resizes, mut results) = (self.heap.lists[list].resizes, Vec::new());
         for index in 0..self.heap.lists[list].items.len() {
             let item = self.heap.lists[list].items[index].clone();
-            let result = self.call(function, vec![item.clone(), Value::count(index)], at)?;
+            let arguments = Argument::all([item.clone(), Value::count(index)], at);
+            let result = self.call(function, &arguments, at)?;
             let list = &self.heap.lists[list];
             match (name, result) {
                 _ if list.resizes != resizes || list.items[index] != item => return Ok(None),

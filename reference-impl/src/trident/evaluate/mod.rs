@@ -1,13 +1,17 @@
 //! Runs a syntax tree.
 
 mod access;
+mod call;
+mod class;
 mod display;
 mod expression;
 mod flow;
 mod library;
+mod member;
 mod operator;
 mod report;
 mod statement;
+mod types;
 
 use std::rc::Rc;
 
@@ -16,8 +20,8 @@ use throwcheck_spec::{Ending, Facet, Outcome};
 use super::exception::Call;
 use super::lex::Place;
 use super::parse::Script;
-use super::quirks::Memory;
-use super::value::{Heap, Id, Value};
+use super::quirks::{Memory, Quirk};
+use super::value::{Heap, Id, Value, Variable};
 use crate::choices::Choices;
 
 /// How many bytes of text count as a step.
@@ -25,6 +29,9 @@ const BYTES_PER_STEP: usize = 16;
 
 /// How many statements and expressions may be in progress, over all calls.
 const MAX_LEVELS: usize = 50_000;
+
+/// The scope around that of the file, which holds the global classes.
+const FILE_SURROUNDINGS: Id = 0;
 
 /// Why a statement or an expression did not end normally.
 pub enum Abort {
@@ -35,12 +42,14 @@ pub enum Abort {
     Jump(Jump, Place),
     /// The file has been stopped by an error that is already reported.
     Stop,
+    /// An error of the compiler's own, which only a quirk gives.
+    Failure(Quirk),
     Unsupported(String),
 }
 
 pub enum Jump {
     Return(Value),
-    /// With the label of its loop, if it names one.
+    /// With the label of its loop or `switch`, if it names one.
     Break(Option<Rc<str>>),
     Continue(Option<Rc<str>>),
 }
@@ -79,6 +88,10 @@ pub struct Evaluator<'t, 'c> {
     scope: Id,
     /// The innermost is last. Calls leave it alone.
     pub guards: Vec<Guard>,
+    /// The list or dictionary that a new function takes for its `this`.
+    literal: Option<Value>,
+    /// The lists and dictionaries that are being displayed.
+    displaying: Vec<Value>,
     calls: Vec<Call>,
     /// The innermost call in progress.
     call: Option<Id>,
@@ -93,15 +106,18 @@ pub struct Evaluator<'t, 'c> {
 impl<'t, 'c> Evaluator<'t, 'c> {
     pub fn new(choices: Choices<'c>, limits: Limits) -> Self {
         let mut heap = Heap::default();
+        let surroundings = heap.scope(None);
         let mut outcome = Outcome::new(Ending::Finished);
         outcome.caught = Some(Vec::new());
         Self {
             choices,
             memory: Memory::default(),
             outcome,
-            scope: heap.scope(None),
+            scope: heap.scope(Some(surroundings)),
             heap,
             guards: Vec::new(),
+            literal: None,
+            displaying: Vec::new(),
             calls: Vec::new(),
             call: None,
             depth: 0,
@@ -157,7 +173,11 @@ impl<'t, 'c> Evaluator<'t, 'c> {
     /// Works in a new scope inside `parent`.
     fn within<T>(&mut self, parent: Id, work: impl FnOnce(&mut Self) -> Flow<T>) -> Flow<T> {
         let inner = self.heap.scope(Some(parent));
-        let outer = std::mem::replace(&mut self.scope, inner);
+        self.inside(inner, work)
+    }
+
+    fn inside<T>(&mut self, scope: Id, work: impl FnOnce(&mut Self) -> Flow<T>) -> Flow<T> {
+        let outer = std::mem::replace(&mut self.scope, scope);
         let result = work(self);
         self.scope = outer;
         result
@@ -168,7 +188,7 @@ impl<'t, 'c> Evaluator<'t, 'c> {
     }
 
     fn bind(&mut self, name: &'t str, value: Value) -> Flow {
-        self.heap.bind(self.scope, name, value);
+        self.heap.bind(self.scope, name, Variable::new(value));
         self.spend_on(name)
     }
 }

@@ -1,52 +1,106 @@
 //! Operators on values.
 
-use super::{Evaluator, Flow};
+use super::call::{Argument, Overloads};
+use super::{Evaluator, Flow, unsupported};
+use crate::trident::class::{Constraint, Method, Object, Signature, Type};
 use crate::trident::exception::Fault;
 use crate::trident::lex::Place;
 use crate::trident::value::Value;
 
-impl Evaluator<'_, '_> {
-    pub(super) fn unary(&mut self, operator: &str, operand: &Value, at: Place) -> Flow<Value> {
-        match (operator, operand) {
-            ("!", Value::Bool(value)) => Ok(Value::Bool(!value)),
-            ("-", Value::Int(value)) => Ok(Value::Int(value.wrapping_neg())),
-            ("-", Value::Real(value)) => Ok(Value::Real(-value)),
-            ("+", Value::Int(_) | Value::Real(_)) => Ok(operand.clone()),
-            ("++" | "--", Value::Int(_) | Value::Real(_)) => {
-                self.binary(&operator[..1], operand, &Value::Int(1), at)
-            }
-            _ => self.raise(Fault::Operands(operator, &[operand.type_name()]), at),
-        }
+impl<'t> Evaluator<'t, '_> {
+    /// Applies an operator, which classes may have defined too.
+    pub(super) fn operate(&mut self, operator: &str, operands: &[Value], at: Place) -> Flow<Value> {
+        self.spend(self.heap.operators.len() / 8)?;
+        let fits = |(symbol, method): &&(&str, Method)| {
+            *symbol == operator && method.signature.parameters.len() == operands.len()
+        };
+        let defined = self.heap.operators.iter().filter(fits);
+        let defined: Vec<_> = defined.map(|(_, method)| method.clone()).collect();
+        self.operate_among(operator, &defined, operands, at)
     }
 
-    pub(super) fn binary(
+    pub(super) fn operate_as_built_in(
         &mut self,
         operator: &str,
-        left: &Value,
-        right: &Value,
+        operands: &[Value],
         at: Place,
     ) -> Flow<Value> {
-        let value = match (operator, left, right) {
-            ("==" | "!=", ..) => {
-                let are_equal = match (left.as_real(), right.as_real()) {
-                    (Some(left), Some(right)) => are_same_real(left, right),
-                    _ => self.are_same(left, right)?,
-                };
-                Some(Value::Bool(are_equal == (operator == "==")))
+        self.operate_among(operator, &[], operands, at)
+    }
+
+    fn operate_among(
+        &mut self,
+        operator: &str,
+        defined: &[Method<'t>],
+        operands: &[Value],
+        at: Place,
+    ) -> Flow<Value> {
+        let is_plain =
+            defined.is_empty() && !operands.iter().any(|it| matches!(it, Value::Instance(_)));
+        if is_plain && let Some(value) = self.built_in(operator, operands, at)? {
+            return Ok(value);
+        }
+        let built_in = signatures(operator, operands.len());
+        let overloads = Overloads {
+            name: operator,
+            signatures: built_in
+                .iter()
+                .chain(defined.iter().map(|it| &*it.signature))
+                .collect(),
+            built_in: built_in.len(),
+        };
+        let arguments = Argument::all(operands.to_vec(), at);
+        let chosen = self.choose("trident.error.operands", &overloads, &arguments, at)?;
+        if let Some(method) = chosen.checked_sub(built_in.len()).map(|it| &defined[it]) {
+            let class = Object::Class(method.class);
+            return self.call_with("trident.class.operator", class, method, &arguments, at);
+        }
+        let pairs = operands.iter().zip(&built_in[chosen].parameters);
+        let operands = pairs.map(|(it, (_, constraint))| self.conform(it.clone(), *constraint, at));
+        let operands: Vec<_> = operands.collect::<Flow<_>>()?;
+        (self.built_in(operator, &operands, at)?).map_or_else(
+            || unsupported(format!("`{operator}` on these operands")),
+            Ok,
+        )
+    }
+
+    /// What an operator gives by itself, unless the operands are unfit for it.
+    fn built_in(&mut self, operator: &str, operands: &[Value], at: Place) -> Flow<Option<Value>> {
+        Ok(match (operator, operands) {
+            ("!", [Value::Bool(value)]) => Some(Value::Bool(!value)),
+            ("-", [Value::Int(value)]) => Some(Value::Int(value.wrapping_neg())),
+            ("-", [Value::Real(value)]) => Some(Value::Real(-value)),
+            ("+", [number @ (Value::Int(_) | Value::Real(_))]) => Some(number.clone()),
+            ("++" | "--", [number @ (Value::Int(_) | Value::Real(_))]) => {
+                self.built_in(&operator[..1], &[number.clone(), Value::Int(1)], at)?
             }
-            ("&&" | "||", Value::Bool(_), Value::Bool(_)) => Some(right.clone()),
-            ("+", Value::Text(_) | Value::KindTag(_), _) => {
-                Some(Value::text(self.display(left)? + &self.display(right)?))
+            ("==" | "!=", [left, right]) => Some(Value::Bool(
+                self.are_equal(left, right, at)? == (operator == "=="),
+            )),
+            ("&&" | "||", [Value::Bool(_), right @ Value::Bool(_)]) => Some(right.clone()),
+            ("+", [left @ (Value::Text(_) | Value::KindTag(_)), right]) => {
+                Some(Value::text(self.join(left, right, at)?))
             }
-            ("/" | "%", Value::Int(_), Value::Int(0)) => {
+            ("/" | "%", [Value::Int(_), Value::Int(0)]) => {
                 return self.raise(Fault::DivisionByZero, at);
             }
-            (_, Value::Int(left), Value::Int(right)) => on_ints(operator, *left, *right),
-            _ => (left.as_real().zip(right.as_real()))
+            (_, [Value::Int(left), Value::Int(right)]) => on_ints(operator, *left, *right),
+            (_, [left, right]) => (left.as_real().zip(right.as_real()))
                 .and_then(|(left, right)| on_reals(operator, left, right)),
+            _ => None,
+        })
+    }
+
+    fn are_equal(&mut self, left: &Value, right: &Value, at: Place) -> Flow<bool> {
+        let mut meet = |value: &Value, other: &Value| match self.heap.type_of(other) {
+            Some(to @ Type::BuiltIn(_)) => self.convert(value, to, at),
+            _ => Ok(value.clone()),
         };
-        let types = [left.type_name(), right.type_name()];
-        value.map_or_else(|| self.raise(Fault::Operands(operator, &types), at), Ok)
+        let (left, right) = (meet(left, right)?, meet(right, left)?);
+        match (left.as_real(), right.as_real()) {
+            (Some(left), Some(right)) => Ok(are_same_real(left, right)),
+            _ => self.are_same(&left, &right),
+        }
     }
 
     /// Whether two values are of one type, and equal or the same object.
@@ -64,6 +118,40 @@ impl Evaluator<'_, '_> {
             }
             _ => left == right,
         })
+    }
+}
+
+/// The signatures that an operator has by itself.
+fn signatures(operator: &str, operands: usize) -> Vec<Signature<'static>> {
+    let [boolean, int, real, string] =
+        [Type::BOOLEAN, Type::INT, Type::REAL, Type::STRING].map(Constraint::to);
+    let (any, text) = (
+        Constraint::ANY,
+        Constraint {
+            is_nullable: true,
+            ..string
+        },
+    );
+    let signature = |constraints: [Constraint; 3], result| Signature {
+        parameters: ["arg0", "arg1", "arg2"]
+            .into_iter()
+            .zip(constraints)
+            .take(operands)
+            .collect(),
+        result,
+        is_implicit: false,
+    };
+    let numeric = [int, real].map(|it| signature([it; 3], it));
+    match (operator, operands) {
+        ("?", _) => vec![signature([boolean, any, any], any)],
+        ("==" | "!=", _) => vec![signature([any; 3], boolean)],
+        ("!" | "&&" | "||", _) => vec![signature([boolean; 3], boolean)],
+        ("<" | "<=" | ">" | ">=", _) => vec![signature([real; 3], boolean)],
+        ("+", 2) => {
+            let joins = [string, any].map(|right| signature([string, right, any], text));
+            joins.into_iter().chain(numeric).collect()
+        }
+        _ => numeric.into(),
     }
 }
 

@@ -28,6 +28,7 @@ impl<'t> Evaluator<'t, '_> {
             match self.execute(statement) {
                 Err(Abort::Throw(exception)) => self.report_uncaught(exception)?,
                 Err(Abort::Jump(jump, at)) => return Err(self.report_stray(&jump, at)),
+                Err(Abort::Failure(quirk)) => return self.failure_leaves_file(quirk),
                 ended => ended?,
             }
         }
@@ -67,15 +68,16 @@ impl<'t> Evaluator<'t, '_> {
     pub(super) fn log(&mut self, level: Level, value: &Value, at: Place) -> Flow {
         match level {
             Level::Info => {
-                let text = self.display(value)?;
+                let text = self.display(value, at)?;
                 self.choices.prints(&text);
                 self.outcome.output.push(text);
             }
+            Level::Warning if self.display_may_run_code() => drop(self.display(value, at)?),
             Level::Warning => {}
             Level::Error => {
                 self.apply("trident.host.log", Facet::Flow);
                 let mut report = ErrorReport::default();
-                report.message = self.display(value)?;
+                report.message = self.display(value, at)?;
                 self.add_error(report, at, Ending::Uncaught)?;
             }
         }

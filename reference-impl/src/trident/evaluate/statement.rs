@@ -2,20 +2,24 @@
 
 use std::rc::Rc;
 
+use throwcheck_spec::Facet;
+
 use super::{Abort, Evaluator, Flow, Jump, unsupported};
+use crate::trident::class::{Constraint, Type};
 use crate::trident::exception::Fault;
-use crate::trident::tree::{Body, Expression, ForIn, If, Loop, Statement, StatementKind};
-use crate::trident::value::{Id, Value};
+use crate::trident::tree::{
+    Body, Declaration, Expression, ForIn, If, Loop, Statement, StatementKind, Switch,
+};
+use crate::trident::value::{Id, Mutability, Value, Variable};
 
 impl<'t> Evaluator<'t, '_> {
     pub(super) fn execute(&mut self, statement: &'t Statement<'t>) -> Flow {
         let at = statement.at;
         self.descend(|this| match &statement.kind {
             StatementKind::Inert => Ok(()),
-            StatementKind::Declare(name, value) => {
-                let value = this.value_or_null(value.as_ref())?;
-                this.bind(name, value)
-            }
+            StatementKind::Declare(declaration) => this.declare(declaration),
+            StatementKind::Class(definition) => this.define_class(definition),
+            StatementKind::Switch(statement) => this.switch(statement),
             StatementKind::Evaluate(expression) => this.evaluate(expression).map(drop),
             StatementKind::Log(level, expression) => {
                 let value = this.evaluate(expression)?;
@@ -46,6 +50,63 @@ impl<'t> Evaluator<'t, '_> {
         expression.map_or(Ok(Value::Null), |expression| self.evaluate(expression))
     }
 
+    fn declare(&mut self, declaration: &'t Declaration<'t>) -> Flow {
+        let value = self.initial_value(declaration)?;
+        let constraint = self.resolve_constraint(&declaration.constraint)?;
+        let variable = self.declared(declaration, constraint, value)?;
+        self.heap.bind(self.scope, declaration.name, variable);
+        self.spend_on(declaration.name)
+    }
+
+    pub(super) fn initial_value(
+        &mut self,
+        declaration: &'t Declaration<'t>,
+    ) -> Flow<Option<Value>> {
+        declaration
+            .value
+            .as_ref()
+            .map(|it| self.evaluate(it))
+            .transpose()
+    }
+
+    /// The variable or the field that a declaration makes of its value.
+    pub(super) fn declared(
+        &mut self,
+        declaration: &Declaration,
+        mut constraint: Constraint,
+        value: Option<Value>,
+    ) -> Flow<Variable> {
+        let mut variable = Variable::new(Value::Null);
+        if let Some(at) = declaration.infers_at {
+            match value.as_ref().and_then(|it| self.heap.type_of(it)) {
+                Some(of) => constraint = Constraint::to(of),
+                None => return self.raise(Fault::NothingToInfer, at),
+            }
+        }
+        variable.constraint = constraint;
+        variable.mutability = match (declaration.is_final, &value) {
+            (false, _) => Mutability::Always,
+            (true, None) => Mutability::Once,
+            (true, Some(_)) => Mutability::Never,
+        };
+        if let Some(value) = value {
+            variable.value = self.conform(value, constraint, declaration.at)?;
+        }
+        Ok(variable)
+    }
+
+    fn switch(&mut self, switch: &'t Switch<'t>) -> Flow {
+        let subject = self.evaluate(&switch.subject)?;
+        for (index, (value, _)) in switch.cases.iter().enumerate() {
+            let value = value.as_ref().map(|it| self.evaluate(it)).transpose()?;
+            if value.map_or(Ok(true), |value| self.are_same(&subject, &value))? {
+                self.apply("trident.core.switch", Facet::Flow);
+                return self.scoped(|this| this.fall_through(switch, index));
+            }
+        }
+        Ok(())
+    }
+
     pub(super) fn body(&mut self, body: &'t Body<'t>) -> Flow {
         self.scoped(|this| this.body_in_this_scope(body))
     }
@@ -58,14 +119,15 @@ impl<'t> Evaluator<'t, '_> {
     }
 
     fn if_statement(&mut self, statement: &'t If<'t>) -> Flow {
-        match (self.evaluate(&statement.condition)?, &statement.otherwise) {
+        let (condition, at) = (self.evaluate(&statement.condition)?, statement.condition.at);
+        match (
+            self.convert(&condition, Type::BOOLEAN, at)?,
+            &statement.otherwise,
+        ) {
             (Value::Bool(true), _) => self.body(&statement.then),
             (Value::Bool(false), Some(otherwise)) => self.body(otherwise),
             (Value::Bool(false), None) => Ok(()),
-            (other, _) => {
-                let fault = Fault::IfCondition(other.type_name());
-                self.raise(fault, statement.condition.at)
-            }
+            (other, _) => self.raise(Fault::IfCondition(&self.type_name(&other)), at),
         }
     }
 

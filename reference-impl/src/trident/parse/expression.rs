@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use super::{Cause, Parsed, Parser, Refusal, SyntaxError};
 use crate::Role;
-use crate::trident::lex::{self, Kind, Place};
-use crate::trident::tree::{Accessor, AccessorKind, Expression, ExpressionKind, Function};
+use crate::trident::lex::{self, Kind, Place, Token};
+use crate::trident::tree::{Accessor, AccessorKind, Cast, Expression, ExpressionKind, New};
 
 /// The words that start a literal of a Minecraft type when `<` follows.
 const TYPED_LITERALS: &str = "block coordinates entity int_range item nbt nbt_path nbt_value \
@@ -73,29 +73,21 @@ impl<'s> Parser<'s> {
     }
 
     pub(super) fn starts_expression(&self) -> bool {
-        self.starts_value() || self.is_at_prefix()
-    }
-
-    fn starts_value(&self) -> bool {
-        match self.token.kind {
-            Kind::Word | Kind::Number | Kind::Text | Kind::UnclosedText => true,
-            Kind::Symbol => matches!(self.token.text, "(" | "[" | "{"),
-            Kind::Comment | Kind::Foreign | Kind::End => false,
-        }
+        starts_expression(self.token())
     }
 
     fn is_at_prefix(&self) -> bool {
-        self.token.kind == Kind::Symbol && matches!(self.token.text, "!" | "-" | "+" | "++" | "--")
+        is_prefix(self.token())
     }
 
     fn is_on_new_line(&self) -> bool {
-        self.token.start.position.line > self.previous_end.position.line
+        self.token().start.position.line > self.previous_end().position.line
     }
 
     /// The symbol that comes next, if it can go on with the expression.
     fn operator(&self, reach: Reach) -> Option<&'s str> {
         let is_in_reach = reach == Reach::Free || !self.is_on_new_line();
-        (self.token.kind == Kind::Symbol && is_in_reach).then_some(self.token.text)
+        (self.token().kind == Kind::Symbol && is_in_reach).then_some(self.token().text)
     }
 
     fn finish(
@@ -109,7 +101,7 @@ impl<'s> Parser<'s> {
         Expression { at, kind }
     }
 
-    fn inner_expression(&mut self) -> Parsed<Expression<'s>> {
+    pub(super) fn inner_expression(&mut self) -> Parsed<Expression<'s>> {
         self.expression(Reach::Free)
     }
 
@@ -118,7 +110,7 @@ impl<'s> Parser<'s> {
     }
 
     fn assignment(&mut self, reach: Reach) -> Parsed<Expression<'s>> {
-        let start = self.token.start;
+        let start = self.token().start;
         let target = self.conditional(reach)?;
         let (operator, construct) = match self.operator(reach) {
             Some("=") => (None, "assignment"),
@@ -134,7 +126,7 @@ impl<'s> Parser<'s> {
     }
 
     fn conditional(&mut self, reach: Reach) -> Parsed<Expression<'s>> {
-        let start = self.token.start;
+        let start = self.token().start;
         let condition = self.operations(reach, 0)?;
         if self.operator(reach) != Some("?") {
             return Ok(condition);
@@ -153,7 +145,7 @@ impl<'s> Parser<'s> {
 
     /// Operands joined by operators that bind at least as tightly as `loosest`.
     fn operations(&mut self, reach: Reach, loosest: u8) -> Parsed<Expression<'s>> {
-        let start = self.token.start;
+        let start = self.token().start;
         let first = self.unary(reach)?;
         let mut rest = Vec::new();
         while let Some(operator) = self.operator(reach)
@@ -182,15 +174,18 @@ impl<'s> Parser<'s> {
     }
 
     fn unary(&mut self, reach: Reach) -> Parsed<Expression<'s>> {
+        if self.is_at_cast() {
+            return self.cast(reach);
+        }
         if !self.is_at_prefix() {
             return self.postfix(reach);
         }
         if reach == Reach::Line && self.is_on_new_line() {
             return Err(self.unsupported("a prefix operator that starts a line"));
         }
-        let start = self.token.start;
+        let start = self.token().start;
         let at = match reach {
-            Reach::Line => self.previous_end,
+            Reach::Line => self.previous_end(),
             Reach::Free => start,
         };
         let operator = self.advance().text;
@@ -209,9 +204,42 @@ impl<'s> Parser<'s> {
         Ok(self.finish(start, "prefix", at, kind))
     }
 
+    fn cast(&mut self, reach: Reach) -> Parsed<Expression<'s>> {
+        let at = self.advance().start;
+        let to = Box::new(self.type_name()?);
+        self.advance();
+        // The engine would go back, and read the parentheses as a value.
+        let operand = match self.nested(|parser| parser.unary(reach)) {
+            Err(Refusal::Syntax(_)) => {
+                Err(self.unsupported("a name in parentheses before no value"))
+            }
+            operand => operand,
+        };
+        let kind = ExpressionKind::Cast(Cast::Strict, Box::new(operand?), to);
+        Ok(self.finish(at, "cast", at, kind))
+    }
+
+    /// A chain, and an `as` or an `is` on its line.
+    fn tested(&mut self) -> Parsed<Expression<'s>> {
+        let operand = self.chain()?;
+        let (form, construct) = match self.token().text {
+            "as" if !self.is_on_new_line() => (Cast::Weak, "as"),
+            "is" if !self.is_on_new_line() => (Cast::Test, "is"),
+            _ => return Ok(operand),
+        };
+        self.advance();
+        let (at, to) = (operand.at, Box::new(self.type_name()?));
+        Ok(self.finish(
+            at,
+            construct,
+            at,
+            ExpressionKind::Cast(form, Box::new(operand), to),
+        ))
+    }
+
     fn postfix(&mut self, reach: Reach) -> Parsed<Expression<'s>> {
-        let at = self.token.start;
-        let target = self.chain()?;
+        let at = self.token().start;
+        let target = self.tested()?;
         let Some(operator @ ("++" | "--")) = self.operator(reach) else {
             return Ok(target);
         };
@@ -231,7 +259,7 @@ impl<'s> Parser<'s> {
         let root = self.value()?;
         let mut accessors = Vec::new();
         loop {
-            let at = self.token.start;
+            let at = self.token().start;
             let (kind, construct) = if self.take(".") {
                 (AccessorKind::Member(self.name()?), "member")
             } else if self.take("[") {
@@ -239,9 +267,8 @@ impl<'s> Parser<'s> {
                 self.require("']'")?;
                 (AccessorKind::Index(index), "index")
             } else if self.take("(") {
-                let arguments = self.separated("')'", "argument", Self::argument)?;
-                (AccessorKind::Call(arguments), "call")
-            } else if self.token.is("?") && self.following().text.starts_with(['.', '[', '(']) {
+                (AccessorKind::Call(self.arguments()?), "call")
+            } else if self.token().is("?") && self.following().text.starts_with(['.', '[', '(']) {
                 return Err(self.unsupported("`?` before `.`, `[` or `(`, which tests for null"));
             } else {
                 break;
@@ -258,20 +285,29 @@ impl<'s> Parser<'s> {
         })
     }
 
-    fn argument(&mut self) -> Parsed<Expression<'s>> {
-        if self.token.kind == Kind::Word && self.following().is(":") {
-            return Err(self.unsupported("a named argument"));
+    fn construction(&mut self) -> Parsed<ExpressionKind<'s>> {
+        self.advance();
+        let of = self.type_name()?;
+        if !self.take("(") {
+            return Err(self.unsupported("`new` without arguments"));
         }
-        self.inner_expression()
+        let arguments = self.arguments()?;
+        Ok(ExpressionKind::New(Box::new(New { of, arguments })))
     }
 
     fn value(&mut self) -> Parsed<Expression<'s>> {
-        let at = self.token.start;
-        let token = self.token;
+        let at = self.token().start;
+        let token = self.token();
         let (kind, construct) = match token.kind {
             Kind::Number => (self.number()?, "number"),
             Kind::Text | Kind::UnclosedText => (ExpressionKind::Text(self.text()?), "string"),
-            Kind::Word if self.token.is("function") => (self.function()?, "function"),
+            _ if self.take("function") => (
+                ExpressionKind::Function(Box::new(self.function()?)),
+                "function",
+            ),
+            _ if token.is("new") && self.following().kind == Kind::Word => {
+                (self.construction()?, "new")
+            }
             Kind::Word => self.word()?,
             _ if self.take("(") => (self.parentheses()?, "parentheses"),
             _ if self.take("[") => {
@@ -297,23 +333,25 @@ impl<'s> Parser<'s> {
     }
 
     fn text(&mut self) -> Parsed<Rc<str>> {
-        if self.token.kind == Kind::UnclosedText {
+        if self.token().kind == Kind::UnclosedText {
             return Err(Refusal::Syntax(SyntaxError {
-                at: self.token.start,
+                at: self.token().start,
                 cause: Cause::UnclosedText,
                 is_exact: false,
             }));
         }
-        let text = lex::unquote(self.token.text).ok_or_else(|| self.unsupported("this escape"))?;
+        let text =
+            lex::unquote(self.token().text).ok_or_else(|| self.unsupported("this escape"))?;
         self.advance();
         Ok(text.into())
     }
 
     fn word(&mut self) -> Parsed<(ExpressionKind<'s>, &'static str)> {
         let word = self.advance().text;
-        let is_before_angle = self.token.kind != Kind::Comment && self.token.text.starts_with('<');
-        let is_constructor = word == "new" && self.token.kind == Kind::Word;
-        if is_constructor || (is_before_angle && TYPED_LITERALS.split(' ').any(|it| it == word)) {
+        let is_before_angle =
+            self.token().kind != Kind::Comment && self.token().text.starts_with('<');
+        self.mentions_of_this += usize::from(word == "this");
+        if is_before_angle && TYPED_LITERALS.split(' ').any(|it| it == word) {
             return Err(self.unsupported(&format!("a value that starts with `{word}`")));
         }
         Ok(match word {
@@ -326,50 +364,40 @@ impl<'s> Parser<'s> {
     fn parentheses(&mut self) -> Parsed<ExpressionKind<'s>> {
         let inner = self.inner_expression()?;
         self.require("')'")?;
-        if could_name_a_type(&inner) && self.starts_operand_of_cast() {
-            return Err(self.unsupported("a cast: a name in parentheses before a value"));
+        if could_name_a_type(&inner) && self.starts_cast_operand(self.token()) {
+            return Err(self.unsupported("a name in two pairs of parentheses before a value"));
         }
         Ok(ExpressionKind::Parentheses(Box::new(inner)))
     }
 
-    fn starts_operand_of_cast(&self) -> bool {
-        let next = self.following();
-        match self.token.text {
-            "-" | "+" => next.kind == Kind::Number && next.start == self.token.end,
+    pub(super) fn starts_cast_operand(&self, token: Token) -> bool {
+        let next = self.after(token);
+        match token.text {
+            "-" | "+" => next.kind == Kind::Number && next.start == token.end,
             "(" => !next.is(")"),
-            _ => self.starts_expression(),
+            _ => starts_expression(token),
         }
     }
 
     fn entry(&mut self) -> Parsed<(Rc<str>, Expression<'s>)> {
-        let key = match self.token.kind {
+        let key = match self.token().kind {
             Kind::Text => self.text()?,
             _ => self.name()?.into(),
         };
         self.require("':'")?;
         Ok((key, self.inner_expression()?))
     }
+}
 
-    fn function(&mut self) -> Parsed<ExpressionKind<'s>> {
-        self.advance();
-        if !self.take("(") {
-            return Err(self.unsupported("`function` without its parameters"));
-        }
-        let parameters = self.separated("')'", "parameter", |parser| {
-            let name = parser.name()?;
-            parser.refuse_type()?;
-            Ok(name)
-        })?;
-        self.refuse_type()?;
-        let body = self.block()?;
-        Ok(ExpressionKind::Function(Function { parameters, body }))
-    }
+fn is_prefix(token: Token) -> bool {
+    token.kind == Kind::Symbol && matches!(token.text, "!" | "-" | "+" | "++" | "--")
+}
 
-    fn refuse_type(&self) -> Parsed<()> {
-        if self.token.is(":") {
-            return Err(self.unsupported("a type constraint"));
-        }
-        Ok(())
+fn starts_expression(token: Token) -> bool {
+    match token.kind {
+        Kind::Word | Kind::Number | Kind::Text | Kind::UnclosedText => true,
+        Kind::Symbol => matches!(token.text, "(" | "[" | "{") || is_prefix(token),
+        Kind::Comment | Kind::Foreign | Kind::End => false,
     }
 }
 

@@ -3,14 +3,15 @@
 //! Trident is far larger than what is modelled here. So text is rejected only where the whole
 //! language has no meaning for it, and is otherwise unsupported.
 
+mod class;
 mod expression;
+mod function;
 mod statement;
-
-use std::cmp::Reverse;
 
 use super::lex::{self, Kind, Place, Token};
 use super::tree::Statement;
-use crate::{Node, Outline, Role};
+use crate::cursor::Cursor;
+use crate::{Outline, Role};
 
 /// How deep statements and expressions may nest.
 const MAX_NESTING: usize = 256;
@@ -56,7 +57,7 @@ impl SyntaxError {
 type Parsed<T> = Result<T, Refusal>;
 
 pub fn script(source: &str) -> Parsed<Script<'_>> {
-    let mut parser = Parser::new(source, None);
+    let mut parser = Parser::new(source, false);
     Ok(Script {
         statements: parser.file()?,
         liberties: parser.liberties,
@@ -65,13 +66,9 @@ pub fn script(source: &str) -> Parsed<Script<'_>> {
 }
 
 pub fn outline(source: &str) -> Option<Outline> {
-    let mut parser = Parser::new(source, Some(Outline::default()));
+    let mut parser = Parser::new(source, true);
     parser.file().ok()?;
-    let mut outline = parser.outline?;
-    // A node is noted after its parts, and must come before one that has the same span.
-    outline.nodes.reverse();
-    (outline.nodes).sort_by_key(|node| (node.span.start, Reverse(node.span.end)));
-    Some(outline)
+    parser.cursor.into_outline()
 }
 
 /// Whether a word is quoted by itself, because it is of the same sort as what should stand there.
@@ -86,48 +83,45 @@ fn is_whole_token(word: &str, expected: &str) -> bool {
 
 struct Parser<'s> {
     source: &'s str,
-    token: Token<'s>,
-    previous_end: Place,
+    cursor: Cursor<'s, Token<'s>>,
     nesting: usize,
     liberties: Vec<(&'static str, SyntaxError)>,
-    outline: Option<Outline>,
+    mentions_of_this: usize,
 }
 
 impl<'s> Parser<'s> {
-    fn new(source: &'s str, outline: Option<Outline>) -> Self {
+    fn new(source: &'s str, with_outline: bool) -> Self {
         Self {
             source,
-            token: lex::next(source, Place::START),
-            previous_end: Place::START,
+            cursor: Cursor::new(source, with_outline),
             nesting: 0,
             liberties: Vec::new(),
-            outline,
+            mentions_of_this: 0,
         }
+    }
+
+    fn token(&self) -> Token<'s> {
+        self.cursor.peek()
     }
 
     fn advance(&mut self) -> Token<'s> {
-        let token = self.token;
-        if let Some(outline) = &mut self.outline
-            && token.kind != Kind::Comment
-        {
-            outline.tokens.push(token.start.offset..token.end.offset);
-        }
-        self.previous_end = token.end;
-        self.token = self.following();
-        token
+        self.cursor.advance()
     }
 
-    /// The token after the present one.
     fn following(&self) -> Token<'s> {
-        lex::next(self.source, self.token.end)
+        self.cursor.ahead(1)
+    }
+
+    fn after(&self, token: Token) -> Token<'s> {
+        lex::next(self.source, token.end)
+    }
+
+    fn previous_end(&self) -> Place {
+        self.cursor.previous().map_or(Place::START, |it| it.end)
     }
 
     fn take(&mut self, text: &str) -> bool {
-        let is_next = self.token.is(text);
-        if is_next {
-            self.advance();
-        }
-        is_next
+        self.cursor.eat(text)
     }
 
     /// Takes a word or a symbol, given in the single quotes that an error shows it in.
@@ -139,15 +133,15 @@ impl<'s> Parser<'s> {
     }
 
     fn name(&mut self) -> Parsed<&'s str> {
-        match self.token.kind {
+        match self.token().kind {
             Kind::Word => Ok(self.advance().text),
             _ => Err(self.unexpected("Identifier type x")),
         }
     }
 
     fn unexpected(&self, expected: &'static str) -> Refusal {
-        if self.token.kind == Kind::Foreign || self.token.is("is") || self.token.is("as") {
-            return self.unsupported(&format!("`{:.40}`", self.token.text));
+        if self.token().kind == Kind::Foreign || self.token().is("is") || self.token().is("as") {
+            return self.unsupported(&format!("`{:.40}`", self.token().text));
         }
         Refusal::Syntax(self.syntax_error(expected))
     }
@@ -155,7 +149,7 @@ impl<'s> Parser<'s> {
     fn syntax_error(&self, expected: &'static str) -> SyntaxError {
         let Token {
             kind, text, start, ..
-        } = self.token;
+        } = self.token();
         // The engine quotes what it has no token for up to the next white space.
         let run = || self.source[start.offset..].split_whitespace().next();
         let (found, is_exact) = match (kind, text) {
@@ -174,7 +168,10 @@ impl<'s> Parser<'s> {
     }
 
     fn unsupported(&self, what: &str) -> Refusal {
-        Refusal::Unsupported(format!("{what} (line {})", self.token.start.position.line))
+        Refusal::Unsupported(format!(
+            "{what} (line {})",
+            self.token().start.position.line
+        ))
     }
 
     /// Notes that `clause` lets an implementation insist on `expected` here.
@@ -198,13 +195,7 @@ impl<'s> Parser<'s> {
 
     /// Adds what has been read since `start` to the outline.
     fn note(&mut self, start: Place, role: Role, construct: &'static str) {
-        if let Some(outline) = &mut self.outline {
-            outline.nodes.push(Node {
-                span: start.offset..self.previous_end.offset,
-                role,
-                construct,
-            });
-        }
+        self.cursor.note(start.offset, role, construct);
     }
 
     /// Items with commas between them, and the bracket that closes them.
@@ -215,9 +206,9 @@ impl<'s> Parser<'s> {
         item: impl Fn(&mut Self) -> Parsed<T>,
     ) -> Parsed<Vec<T>> {
         let mut items = Vec::new();
-        let mut has_more = !self.token.is(close.trim_matches('\''));
+        let mut has_more = !self.token().is(close.trim_matches('\''));
         while has_more {
-            let start = self.token.start;
+            let start = self.token().start;
             items.push(item(self)?);
             has_more = self.take(",");
             self.note(start, Role::Part, construct);

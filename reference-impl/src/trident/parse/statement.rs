@@ -3,32 +3,33 @@
 use super::expression::Reach;
 use super::{Parsed, Parser, Refusal};
 use crate::Role;
-use crate::trident::lex::{self, Kind};
+use crate::trident::lex::{self, Kind, Place};
 use crate::trident::tree::{
-    Body, Expression, ForIn, If, Level, Loop, LoopBody, Statement, StatementKind, Try,
+    Body, Declaration, Expression, ForIn, If, Level, Loop, LoopBody, Statement, StatementKind,
+    Switch, Try,
 };
 
 /// The words that start a Minecraft command, or an instruction that is not modelled.
 const OTHER_STATEMENTS: &str = "advancement align anchored as at ban banlist bossbar clear clone \
-    component data datapack debug defaultgamemode define deop difficulty do effect enchant event \
+    component data datapack debug defaultgamemode deop difficulty do effect enchant event \
     execute expand experience facing fill final forceload function gamelog gamemode gamerule give \
     global help in kick kill list local locate locatebiome loot me msg op pardon particle \
     playsound positioned private raw recipe reload replaceitem rotated run save schedule \
     scoreboard seed set setblock setworldspawn spawnpoint spectate spreadplayers stop stopsound \
-    store summon switch tag team teammsg teleport tell tellraw time title tm tp trigger unless \
+    store summon tag team teammsg teleport tell tellraw time title tm tp trigger unless \
     using w weather whitelist within worldborder xp";
 
 impl<'s> Parser<'s> {
     pub(super) fn file(&mut self) -> Parsed<Vec<Statement<'s>>> {
         let statements = self.statements()?;
-        match self.token.kind {
+        match self.token().kind {
             Kind::End => Ok(statements),
             _ => Err(self.unexpected("End of file")),
         }
     }
 
     pub(super) fn block(&mut self) -> Parsed<Vec<Statement<'s>>> {
-        let start = self.token.start;
+        let start = self.token().start;
         self.require("'{'")?;
         let statements = self.statements()?;
         self.require("'}'")?;
@@ -45,7 +46,7 @@ impl<'s> Parser<'s> {
     }
 
     fn body(&mut self) -> Parsed<Body<'s>> {
-        if self.token.is("{") {
+        if self.token().is("{") {
             return self.block().map(Body::Braced);
         }
         let statement = self.nested(Self::statement)?;
@@ -54,9 +55,9 @@ impl<'s> Parser<'s> {
 
     /// A statement, if one starts here.
     fn statement(&mut self) -> Parsed<Option<Statement<'s>>> {
-        let at = self.token.start;
+        let at = self.token().start;
         let label = self.label()?;
-        let (kind, construct) = match (self.token.kind, self.token.text) {
+        let (kind, construct) = match (self.token().kind, self.token().text) {
             (Kind::Comment, _) => {
                 self.advance();
                 let kind = StatementKind::Inert;
@@ -65,7 +66,9 @@ impl<'s> Parser<'s> {
             (Kind::Word, "try") => self.try_statement()?,
             (Kind::Word, "throw") => (StatementKind::Throw(self.operand_of_keyword()?), "throw"),
             (Kind::Word, "eval") => (StatementKind::Evaluate(self.operand_of_keyword()?), "eval"),
-            (Kind::Word, "var") => (self.declaration()?, "var"),
+            (Kind::Word, "var" | "final") if self.is_at_declaration() => (self.variable()?, "var"),
+            (Kind::Word, "define") => (self.class()?, "class"),
+            (Kind::Word, "switch") => (self.switch(label).map_err(Refusal::inexact)?, "switch"),
             (Kind::Word, "log") => (self.log()?, "log"),
             (Kind::Word, "say") => (self.say()?, "say"),
             (Kind::Word, "if") => (self.if_statement()?, "if"),
@@ -84,22 +87,22 @@ impl<'s> Parser<'s> {
         Ok(Some(Statement { at, kind }))
     }
 
-    /// The label before a loop.
+    /// The label before a loop or a `switch`.
     fn label(&mut self) -> Parsed<Option<&'s str>> {
-        if self.token.kind != Kind::Word || !self.following().is(":") {
+        if self.token().kind != Kind::Word || !self.following().is(":") {
             return Ok(None);
         }
         let label = self.advance().text;
         self.advance();
-        if !self.token.is("for") && !self.token.is("while") {
-            return Err(self.unsupported("a label on what is no loop"));
+        if !["for", "while", "switch"].contains(&self.token().text) {
+            return Err(self.unsupported("a label on what is no loop or `switch`"));
         }
         Ok(Some(label))
     }
 
     fn jump_label(&mut self) -> Option<&'s str> {
         self.advance();
-        (self.token.kind == Kind::Word).then(|| self.advance().text)
+        (self.token().kind == Kind::Word).then(|| self.advance().text)
     }
 
     fn loop_body(&mut self, label: Option<&'s str>) -> Parsed<LoopBody<'s>> {
@@ -114,7 +117,7 @@ impl<'s> Parser<'s> {
 
     fn try_statement(&mut self) -> Parsed<(StatementKind<'s>, &'static str)> {
         self.advance();
-        let start = self.token.start;
+        let start = self.token().start;
         let is_recovering = self.take("recovering");
         if is_recovering {
             self.note(start, Role::Part, "recovering");
@@ -134,43 +137,70 @@ impl<'s> Parser<'s> {
     }
 
     fn body_of_try(&mut self) -> Parsed<Body<'s>> {
-        if !self.token.is("{") {
+        if !self.token().is("{") {
             self.take_liberty("trident.syntax.braceless", "'{'");
         }
         self.body()
     }
 
-    fn declaration(&mut self) -> Parsed<StatementKind<'s>> {
+    fn is_at_declaration(&self) -> bool {
+        self.token().is("var") || (self.token().is("final") && self.following().is("var"))
+    }
+
+    fn variable(&mut self) -> Parsed<StatementKind<'s>> {
+        let (at, is_final) = (self.token().start, self.take("final"));
+        (self.declaration(at, is_final, Reach::Line)).map(StatementKind::Declare)
+    }
+
+    /// A variable or a field that starts `at` its modifiers, from its `var` on.
+    pub(super) fn declaration(
+        &mut self,
+        at: Place,
+        is_final: bool,
+        reach: Reach,
+    ) -> Parsed<Box<Declaration<'s>>> {
         self.advance();
         let name = self.name()?;
-        if self.token.is(":") || self.token.is("==") {
-            return Err(self.unsupported(&format!("`{}` in a declaration", self.token.text)));
+        let infers = self.token().is(":") && self.following().is("=");
+        let infers_at = infers.then(|| self.advance().start);
+        let constraint = self.constraint()?;
+        if self.token().is("==") {
+            return Err(self.unsupported("`==` in a declaration"));
         }
         let value = (self.take("="))
-            .then(|| self.whole_expression(Reach::Line, "Initial value"))
+            .then(|| self.whole_expression(reach, "Initial value"))
             .transpose()?;
-        Ok(StatementKind::Declare(name, value))
+        Ok(Box::new(Declaration {
+            at,
+            name,
+            is_final,
+            constraint,
+            infers_at,
+            value,
+        }))
     }
 
     fn log(&mut self) -> Parsed<StatementKind<'s>> {
         self.advance();
-        let level = match self.token.text {
+        let level = match self.token().text {
             "info" => Level::Info,
             "warning" => Level::Warning,
             "error" => Level::Error,
-            _ if self.token.kind == Kind::Word => return Err(self.unexpected("Notice group")),
+            _ if self.token().kind == Kind::Word => return Err(self.unexpected("Notice group")),
             _ => return Err(self.unexpected("Notice group").inexact()),
         };
         Ok(StatementKind::Log(level, self.operand_of_keyword()?))
     }
 
     fn say(&mut self) -> Parsed<StatementKind<'s>> {
-        let text = lex::rest_of_line(&self.source[self.token.end.offset..]);
+        let text = lex::rest_of_line(&self.source[self.token().end.offset..]);
         let has_selector = text.split_once('@').is_some_and(|(_, it)| it.contains('['));
         if !text.starts_with(' ') || text.trim().is_empty() || text.contains('\r') || has_selector {
             return Err(self.unsupported("`say` without plain text"));
         }
-        self.token.end = self.token.end.after(text);
+        let mut command = self.token();
+        command.end = command.end.after(text);
+        self.cursor.replace(command);
         self.advance();
         Ok(StatementKind::Inert)
     }
@@ -184,11 +214,11 @@ impl<'s> Parser<'s> {
 
     fn if_statement(&mut self) -> Parsed<StatementKind<'s>> {
         self.advance();
-        if !self.token.is("(") {
+        if !self.token().is("(") {
             return Err(self.unsupported("the command modifier `if`"));
         }
         let (condition, then) = (self.condition()?, self.body()?);
-        let start = self.token.start;
+        let start = self.token().start;
         let otherwise = self.take("else").then(|| self.body()).transpose()?;
         if otherwise.is_some() {
             self.note(start, Role::Part, "else");
@@ -197,6 +227,28 @@ impl<'s> Parser<'s> {
             condition,
             then,
             otherwise,
+        })))
+    }
+
+    fn switch(&mut self, label: Option<&'s str>) -> Parsed<StatementKind<'s>> {
+        self.advance();
+        let (subject, mut cases) = (self.condition()?, Vec::new());
+        self.require("'{'")?;
+        while self.token().is("case") || self.token().is("default") {
+            let keyword = self.advance();
+            let value = (keyword.is("case"))
+                .then(|| self.whole_expression(Reach::Free, "Expression"))
+                .transpose()?;
+            self.require("':'")?;
+            let statements = self.token().is("{").then(|| self.block()).transpose()?;
+            self.note(keyword.start, Role::Part, "case");
+            cases.push((value, statements.unwrap_or_default()));
+        }
+        self.require("'}'")?;
+        Ok(StatementKind::Switch(Box::new(Switch {
+            label,
+            subject,
+            cases,
         })))
     }
 
@@ -214,8 +266,8 @@ impl<'s> Parser<'s> {
     fn for_loop(&mut self, label: Option<&'s str>) -> Parsed<(StatementKind<'s>, &'static str)> {
         self.advance();
         self.require("'('")?;
-        let at = self.token.start;
-        if self.token.kind == Kind::Word && self.following().is("in") {
+        let at = self.token().start;
+        if self.token().kind == Kind::Word && self.following().is("in") {
             let statement = ForIn {
                 at,
                 variable: self.advance().text,
@@ -225,12 +277,12 @@ impl<'s> Parser<'s> {
             return Ok((StatementKind::ForIn(Box::new(statement)), "for-in"));
         }
         let is_before_word = self.following().kind == Kind::Word;
-        let start = if is_before_word && self.token.is("var") {
-            let declaration = self.declaration().map_err(Refusal::inexact)?;
+        let start = if is_before_word && self.is_at_declaration() {
+            let declaration = self.variable().map_err(Refusal::inexact)?;
             self.require("';'").map_err(Refusal::inexact)?;
             Some(declaration)
         } else if is_before_word
-            && ["final", "global", "local", "private"].contains(&self.token.text)
+            && ["final", "global", "local", "private"].contains(&self.token().text)
         {
             return Err(self.unsupported("a modifier on a declaration"));
         } else {
@@ -255,7 +307,7 @@ impl<'s> Parser<'s> {
 
     /// One of the three parts of a `for` header, and the symbol that ends it.
     fn header_part(&mut self, end: &'static str) -> Parsed<Option<Expression<'s>>> {
-        let part = if self.token.is(end.trim_matches('\'')) {
+        let part = if self.token().is(end.trim_matches('\'')) {
             self.take_liberty("trident.syntax.empty-header", "Expression");
             None
         } else {

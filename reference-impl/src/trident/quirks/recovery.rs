@@ -16,6 +16,11 @@ impl Evaluator<'_, '_> {
         self.loop_is_recovering() || self.choices.quirk(Quirk::LoopEndsAfterCollecting)
     }
 
+    /// Whether a `switch` ends after a case in which exceptions were collected.
+    pub(in crate::trident) fn quirky_switch_ends(&mut self) -> bool {
+        self.loop_is_recovering() || self.choices.quirk(Quirk::SwitchEndsAfterCollecting)
+    }
+
     /// Reports the exceptions that a block has collected, after the first `before`, as a jump leaves.
     pub(in crate::trident) fn quirky_jump(&mut self, before: usize) -> Flow {
         if !self.loop_is_recovering() && !self.choices.quirk(Quirk::JumpReportsCollected) {
