@@ -14,6 +14,7 @@ pub enum Type {
 
 impl Type {
     pub const BOOLEAN: Self = Self::BuiltIn("boolean");
+    pub const CLASS: Self = Self::BuiltIn("type_definition");
     pub const EXCEPTION: Self = Self::BuiltIn("exception");
     pub const INT: Self = Self::BuiltIn("int");
     pub const REAL: Self = Self::BuiltIn("real");

@@ -7,6 +7,7 @@ pub(super) const BLAME: Blame = Blame {
     lasting_clauses: &[
         "trident.recovering.jump",
         "trident.recovering.loop",
+        "trident.recovering.switch",
         "trident.uncaught.loop",
         "trident.recovering.braceless",
         "trident.value.unchanged",
@@ -25,6 +26,8 @@ pub(super) const BLAME: Blame = Blame {
         "trident.uncaught.thrown-string",
         "trident.syntax.braceless",
         "trident.host.log",
+        "trident.core.switch",
+        "trident.class.definition",
     ],
     telling_clauses: &[
         "trident.error.arithmetic",
@@ -32,10 +35,11 @@ pub(super) const BLAME: Blame = Blame {
         "trident.recovering.braceless",
         "trident.recovering.jump",
         "trident.recovering.loop",
+        "trident.recovering.switch",
         "trident.uncaught.loop",
         "trident.value.unchanged",
     ],
-    origin_clauses: &["trident.error.", "trident.host.call-depth"],
+    origin_clauses: &["trident.error.", "trident.type.", "trident.host.call-depth"],
     incidental: &["index", "list", "log", "member"],
     scaffolding: &[
         "argument",

@@ -19,6 +19,8 @@ static GRAMMAR: LazyLock<Grammar<()>> = LazyLock::new(|| {
         include_str!("program.grammar"),
         include_str!("exceptions.grammar"),
         include_str!("values.grammar"),
+        include_str!("types.grammar"),
+        include_str!("classes.grammar"),
     ];
     Grammar::new(&texts, &[])
 });
@@ -26,6 +28,9 @@ static GRAMMAR: LazyLock<Grammar<()>> = LazyLock::new(|| {
 /// One program in this many may go where the engine is known to break the specification. Its
 /// defects lie on such common paths that they would otherwise hide all else.
 const BOLD_EVERY: usize = 4;
+
+/// One program in this many has types, and most of those have classes too.
+const TYPED_EVERY: usize = 3;
 
 pub(super) fn program(
     profile: Profile,
@@ -36,6 +41,10 @@ pub(super) fn program(
     generator.budget = generator.dice.pick(&[5, 8, 12, 18]);
     let is_bold = generator.dice.one_in(BOLD_EVERY);
     generator.set("@bold", is_bold);
+    let is_typed = generator.dice.one_in(TYPED_EVERY);
+    let has_classes = is_typed && !generator.dice.one_in(4);
+    generator.set("@typed", is_typed);
+    generator.set("@classy", has_classes);
     generator.expand("program");
     generator.line_end();
     Request::new(profile, generator.finish().0)

@@ -30,7 +30,9 @@ const SYNTAX: Syntax = Syntax {
     declarations: &["var"],
     binders: &["var"],
     keywords: &[
-        "catch", "else", "error", "eval", "for", "function", "if", "in", "info", "return", "throw",
+        "as", "case", "catch", "class", "default", "define", "else", "error", "eval", "explicit",
+        "final", "for", "function", "get", "if", "implicit", "in", "info", "is", "new", "operator",
+        "override", "private", "public", "return", "set", "static", "switch", "this", "throw",
         "warning", "while",
     ],
     ..Syntax::NONE

@@ -109,7 +109,9 @@ impl<'t> Evaluator<'t, '_> {
         match (value, constraint.of) {
             (Value::Null, _) => constraint.is_nullable.then_some(0),
             (_, None) => Some(1),
-            (Value::Instance(_), Some(to)) if self.heap.is_of(value, to) => Some(3),
+            (Value::Instance(_) | Value::Class(_), Some(to)) if self.heap.is_of(value, to) => {
+                Some(3)
+            }
             (_, Some(to)) if self.heap.is_of(value, to) => Some(4),
             (Value::Int(_), Some(Type::REAL)) => Some(2),
             (_, Some(to)) => self.conversion(value, to, true).map(|_| 2),

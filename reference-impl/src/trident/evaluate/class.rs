@@ -152,8 +152,8 @@ impl<'t> Evaluator<'t, '_> {
         declaration: &'t Declaration<'t>,
     ) -> Flow {
         self.require_new_name(class, member, declaration.name)?;
-        if !member.is_static && declaration.infers_at.is_some() {
-            return unsupported("an inferred constraint on a field of an instance");
+        if declaration.infers_at.is_some() {
+            return unsupported("an inferred constraint on a field");
         }
         if member.is_static && declaration.is_final && declaration.value.is_none() {
             return unsupported("a final static field without a value");

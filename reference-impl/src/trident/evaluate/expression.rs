@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
-use super::{Evaluator, Flow};
+use super::{Evaluator, Flow, unsupported};
 use crate::trident::class::Type;
 use crate::trident::exception::Fault;
+use crate::trident::lex::Place;
 use crate::trident::tree::{Expression, ExpressionKind, Function};
 use crate::trident::value::{Callable, Closure, Dictionary, Value, store};
 
@@ -111,22 +112,40 @@ impl<'t> Evaluator<'t, '_> {
     ) -> Flow<Value> {
         let mut left = self.evaluate(first)?;
         for (operator, operand) in rest {
-            if matches!(*operator, "&&" | "||") {
-                left = self.convert(&left, Type::BOOLEAN, first.at)?;
-            }
-            left = match (*operator, &left) {
+            self.spend(1)?;
+            left = match (*operator, left) {
                 ("??", Value::Null) => self.evaluate(operand)?,
-                ("??", _) | ("&&", Value::Bool(false)) | ("||", Value::Bool(true)) => {
-                    self.spend(1)?;
-                    left
-                }
-                _ => {
+                ("??", left) => left,
+                ("&&" | "||", left) => self.logical(operator, left, operand, first.at)?,
+                (_, left) => {
                     let right = self.evaluate(operand)?;
                     self.operate(operator, &[left, right], first.at)?
                 }
             };
         }
         Ok(left)
+    }
+
+    fn logical(
+        &mut self,
+        operator: &str,
+        left: Value,
+        right: &'t Expression<'t>,
+        at: Place,
+    ) -> Flow<Value> {
+        let tested = self.convert(&left, Type::BOOLEAN, at)?;
+        if tested == Value::Bool(operator == "||") {
+            return Ok(tested);
+        }
+        let right = self.evaluate(right)?;
+        match (&left, &tested, &right) {
+            (Value::Instance(_), Value::Bool(_), _)
+                if !matches!(right, Value::Bool(_)) || self.is_defined(operator) =>
+            {
+                unsupported(format!("this `{operator}` on a converted instance"))
+            }
+            _ => self.operate(operator, &[tested, right], at),
+        }
     }
 
     fn conditional(

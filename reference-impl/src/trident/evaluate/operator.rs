@@ -19,6 +19,11 @@ impl<'t> Evaluator<'t, '_> {
         self.operate_among(operator, &defined, operands, at)
     }
 
+    /// Whether a class has defined an operator.
+    pub(super) fn is_defined(&self, operator: &str) -> bool {
+        self.heap.operators.iter().any(|it| it.0 == operator)
+    }
+
     pub(super) fn operate_as_built_in(
         &mut self,
         operator: &str,

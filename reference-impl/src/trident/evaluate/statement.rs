@@ -79,7 +79,7 @@ impl<'t> Evaluator<'t, '_> {
         let mut variable = Variable::new(Value::Null);
         if let Some(at) = declaration.infers_at {
             match value.as_ref().and_then(|it| self.heap.type_of(it)) {
-                Some(of) => constraint = Constraint::to(of),
+                of @ Some(_) => constraint.of = of,
                 None => return self.raise(Fault::NothingToInfer, at),
             }
         }

@@ -26,7 +26,8 @@ impl<'t> Evaluator<'t, '_> {
                 return unsupported(format!("the type `{name}`"));
             }
         }
-        match self.evaluate(name)? {
+        let value = self.evaluate(name)?;
+        match self.convert(&value, Type::CLASS, name.at)? {
             Value::Class(class) => Ok(Type::Class(class)),
             other => self.raise(Fault::NotAType(&self.type_name(&other)), name.at),
         }
