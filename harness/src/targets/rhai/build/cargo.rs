@@ -127,15 +127,6 @@ impl<'a> Cargo<'a> {
         self.run(&["update", package], |_| {})
     }
 
-    /// Locks one package to a version, even a yanked one.
-    pub fn pin(&self, package: &str, version: &Version) -> Result<()> {
-        self.lock()?;
-        self.run(
-            &["update", package, "--precise", &version.to_string()],
-            |_| {},
-        )
-    }
-
     /// Resolves the dependencies afresh, and downloads none.
     pub fn lock(&self) -> Result<()> {
         self.run(&["generate-lockfile"], |_| {})

@@ -178,22 +178,18 @@ impl<'a> Project<'a> {
     }
 
     fn resolve(&self, cargo: &Cargo, manifest: &Table) -> Result<Metadata> {
-        let write = |manifest: &Table| {
-            let text = manifest.to_string();
-            write_if_changed(&self.folder.join("Cargo.toml"), text.as_bytes())
-        };
-        write(manifest)?;
-        match (cargo.metadata(), &self.recipe.origin) {
-            // Cargo takes a yanked release only from a lock file, and puts one there only by name.
-            (Err(error), Origin::Release(version)) if error.to_string().contains("yanked") => {
-                let mut any_release = manifest.clone();
-                any_release["dependencies"]["rhai"]["version"] = "*".into();
-                write(&any_release)?;
-                cargo.pin("rhai", version)?;
-                write(manifest)?;
-                cargo.metadata()
+        let text = manifest.to_string();
+        write_if_changed(&self.folder.join("Cargo.toml"), text.as_bytes())?;
+        // Cargo takes a yanked crate only from a lock file. A yanked release may need others.
+        let mut lock = String::new();
+        loop {
+            let resolved = cargo.metadata();
+            let said = resolved.as_ref().err().map(ToString::to_string);
+            match said.as_deref().and_then(lock_entry_for_yanked) {
+                Some(entry) if !lock.contains(&entry) => lock.push_str(&entry),
+                _ => return resolved,
             }
-            (resolved, _) => resolved,
+            fs::write(self.folder.join("Cargo.lock"), &lock)?;
         }
     }
 
@@ -256,6 +252,16 @@ impl<'a> Project<'a> {
         }
         Ok(copy)
     }
+}
+
+/// The entry of a lock file for the crate that cargo refused as yanked, if that is what it said.
+fn lock_entry_for_yanked(said: &str) -> Option<String> {
+    let name = said.split_once("requirement `")?.1.split(' ').next()?;
+    let version = said.rsplit_once(" is yanked")?.0.rsplit(' ').next()?;
+    let source = "registry+https://github.com/rust-lang/crates.io-index";
+    Some(format!(
+        "[[package]]\nname = {name:?}\nversion = {version:?}\nsource = {source:?}\n"
+    ))
 }
 
 fn describe(metadata: &Metadata, engine: &Package) -> Result<Engine> {
