@@ -1,6 +1,6 @@
 //! The features that not every release has, and where a run uses them.
 
-use crate::rhai::ast::{Call, Operator, Purity};
+use crate::rhai::ast::{Call, Kind, Operator, Purity};
 use crate::rhai::evaluate::Machine;
 use crate::rhai::signature::{Signature, Type};
 use crate::rhai::value::{CellId, Value};
@@ -19,6 +19,7 @@ pub enum Feature {
     CheckedThis,
     CheckedThisArgument,
     ConstantReceivers,
+    ConstantThisArguments,
     ConstantsOfNamedCallbacks,
     EndlessRanges,
     FunctionNames,
@@ -88,6 +89,14 @@ impl<'a> Machine<'a> {
     /// For a call whose first argument waits for the others.
     #[inline]
     pub fn uses_late_first_argument(&mut self, call: &Call<'a>) {
+        let is_constant = self
+            .frame
+            .this
+            .as_ref()
+            .is_some_and(|this| this.is_constant);
+        if is_constant && matches!(call.arguments[0].kind, Kind::This) {
+            self.uses(Feature::ConstantThisArguments);
+        }
         let mut others = call.arguments.iter().skip(1);
         if call.name.text == "contains" && others.any(|it| it.purity != Purity::Constant) {
             self.uses(Feature::NeedleFirst);

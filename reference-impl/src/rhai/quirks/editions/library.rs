@@ -66,7 +66,8 @@ impl<'a> Machine<'a> {
                 *last = 63;
             }
             ("contains" | "get" | "to_json", Value::Map(_), _)
-                if site.is_constant && self.course.quirk(Quirk::MapReaderRefusesConstant) =>
+            | ("split", Value::Str(_), [Int(_)])
+                if site.is_constant && self.course.quirk(Quirk::MoreReadersRefuseConstant) =>
             {
                 return self.raise(Fault::NonPureMethodCallOnConstant(site.name), site.at);
             }

@@ -74,7 +74,7 @@ pub enum Quirk {
     ComputedConstantHidesNone,
     DoOnceUnrolled,
     FirstOperandReadLast,
-    MapReaderRefusesConstant,
+    MoreReadersRefuseConstant,
     PieceUpdateLost,
     ClosureCallsUncounted,
     NamedCallbackWrapsFatal,

@@ -15,8 +15,10 @@ impl<'a> Machine<'a> {
         node: Expr<'a>,
     ) -> Flow<'a> {
         let quirk = Quirk::FirstOperandReadLast;
-        if !matches!(left.kind, Kind::Variable(_))
-            || right.purity == Purity::Constant
+        if !matches!(
+            left.kind,
+            Kind::Variable(_) | Kind::This | Kind::Qualified(..)
+        ) || right.purity == Purity::Constant
             || !self.course.has_quirk(quirk)
         {
             return self.evaluate_rightly(node);

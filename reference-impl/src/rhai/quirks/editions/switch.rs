@@ -3,8 +3,7 @@
 use super::{Quirk, tree};
 use crate::rhai::ast::{Arm, Expr, Kind, Purity};
 use crate::rhai::error::Flow;
-use crate::rhai::evaluate::Machine;
-use crate::rhai::evaluate::control::fits;
+use crate::rhai::evaluate::{Machine, control};
 
 impl<'a> Machine<'a> {
     pub(super) fn switch_wrongly(
@@ -26,7 +25,7 @@ impl<'a> Machine<'a> {
         let fits = |arm: &&Arm<'a>| {
             arm.patterns
                 .iter()
-                .any(|it| !is_range(it) && fits(&value, it, &mut 0))
+                .any(|it| !is_range(it) && control::fits(&value, it, &mut 0))
         };
         let skips_ranges = has(is_range)
             && ((is_captured && self.course.quirk(Quirk::CapturedMatchesNoRange))
@@ -34,7 +33,16 @@ impl<'a> Machine<'a> {
                     && arms.iter().filter(fits).any(|arm| arm.guard.is_some())
                     && self.quirk_at_node(Quirk::FailedGuardSkipsRanges, node)));
         let skips_guards = subject.purity == Purity::Constant
-            && arms.iter().filter(fits).count() > 1
+            && !value.holds_values()
+            && arms
+                .iter()
+                .filter(|arm| {
+                    arm.patterns
+                        .iter()
+                        .any(|it| control::fits(&value, it, &mut 0))
+                })
+                .count()
+                > 1
             && arms.iter().filter(fits).any(has_open_guard)
             && self.quirk_at_node(Quirk::ConstantSubjectSkipsGuard, node);
         if !skips_literals && !skips_ranges && !skips_guards {
@@ -75,8 +83,8 @@ fn is_range(pattern: Expr<'_>) -> bool {
     matches!(pattern.kind, Kind::Binary(..))
 }
 
-/// Whether the optimizer cannot tell if an arm's guard holds.
+/// Whether the optimizer may be unable to tell if an arm's guard holds.
 fn has_open_guard(arm: &Arm<'_>) -> bool {
     arm.guard
-        .is_some_and(|guard| guard.purity != Purity::Constant)
+        .is_some_and(|guard| !matches!(guard.kind, Kind::Bool(_)))
 }
