@@ -58,6 +58,11 @@ impl Machine<'_> {
         Err(Fault::unsupported("so long a line of base classes"))
     }
 
+    /// Looks up all the bases of a class, as making an instance or calling a method does first.
+    pub fn load_bases(&mut self, class: ClassId) -> Result<()> {
+        self.find_class(class, |_, _| false).map(drop)
+    }
+
     /// The member that a class has or inherits.
     pub fn class_member(&mut self, class: ClassId, name: &str) -> Result<Option<Value>> {
         self.heap.spend_on_text(name.len())?;
@@ -187,8 +192,7 @@ impl Machine<'_> {
             Value::Instance(..) => return Err(Error::NewOfInstance.into()),
             other => return Err(Error::Method(self.heap.kind(other), "*new*".into()).into()),
         };
-        // Every base must be there before any `New` runs.
-        self.find_class(class, |_, _| false)?;
+        self.load_bases(class)?;
         let instance = Value::Instance(class, self.heap.keep(Object::default())?);
         self.initialize(&instance, class, given)?;
         self.use_result_indirectly();

@@ -43,7 +43,7 @@ impl Machine<'_> {
             }
             _ if value.is_code() || value.class().is_some() => {
                 return Err(Fault::Unsupported(format!(
-                    "displaying a {}",
+                    "displaying this {}",
                     value.type_name()
                 )));
             }

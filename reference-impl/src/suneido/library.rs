@@ -57,7 +57,8 @@ impl Machine<'_> {
     /// The value of a definition, which is compiled when it is first needed.
     pub fn definition(&mut self, name: &Rc<str>) -> Result<Option<Value>> {
         if !self.library.loaded.contains_key(name) {
-            let Some(source) = self.library.sources.get(&**name) else {
+            let Some(source) = (self.library.sources.get(&**name)).filter(|it| !it.is_empty())
+            else {
                 return Ok(None);
             };
             let loaded = match compile(source, Some(name), &mut self.heap, &mut self.choices) {

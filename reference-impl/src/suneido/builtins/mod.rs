@@ -127,6 +127,9 @@ impl Machine<'_> {
         {
             self.heap.detach(id)?;
         }
+        if let Value::Class(class) = subject {
+            self.load_bases(class)?;
+        }
         match method(&subject, name) {
             Some(method) => self.call_builtin(method, Some(subject), given),
             None if self.has_method(&subject, name) => {

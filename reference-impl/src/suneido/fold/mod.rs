@@ -385,9 +385,9 @@ impl Folder<'_> {
                 .filter(|link| matches!(link.0, Binary::Subtract | Binary::Divide));
             (inverted.map(|(_, operand)| operand).chain(operands())).try_for_each(check_math)?;
         }
-        if let (Binary::Matches | Binary::Mismatches, Some(pattern)) = (family, &links[0].1.folded)
-        {
-            self.heap.regex(pattern.to_text()?, "")?;
+        let pattern = links[0].1.folded.as_ref().and_then(Value::text);
+        if let (Binary::Matches | Binary::Mismatches, Some(pattern)) = (family, pattern) {
+            self.heap.regex(pattern, "")?;
         }
         if family == Binary::Concatenate {
             let values = || operands().map(|operand| operand.folded.as_ref());

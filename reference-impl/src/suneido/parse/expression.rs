@@ -309,7 +309,7 @@ impl Parser<'_, '_, '_> {
     }
 
     fn global(&mut self) -> Parsed<(ExpressionKind, &'static str)> {
-        if self.is_at_class() && !(self.context.in_head && self.cursor.ahead(1).starts_line) {
+        if self.is_at_class() && !self.context.in_head {
             return Ok((ExpressionKind::Constant(self.class()?), "class"));
         }
         let name = self.global_name()?;
