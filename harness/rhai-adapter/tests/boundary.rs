@@ -204,3 +204,17 @@ fn an_application_tells_its_limits_and_can_keep_them() {
     let kept = told(driver, source, r#"{"own":["limits"]}"#);
     assert_eq!(kept, "fatal | ErrorTooManyOperations");
 }
+
+#[test]
+fn a_module_from_memory_fails_as_one_from_a_file() {
+    let mut driver = Driver::stock("walker", "simple").unwrap();
+    for module in ["throw 1;", "(", "fn f() { f() } f()"] {
+        let host = format!(r#""limits":{{"call-depth":4}},"modules":{{"m":"{module}"}}"#);
+        let [memory, file] = ["", r#","file-resolver":"base-path""#].map(|more| {
+            let host = serde_json::from_str(&format!("{{{host}{more}}}")).unwrap();
+            driver.run(r#"import "m" as m;"#, &host)
+        });
+        assert_eq!(memory.errors.len(), 1);
+        assert_eq!(memory, file);
+    }
+}

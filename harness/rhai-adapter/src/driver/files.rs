@@ -7,7 +7,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::{env, fs, io, process};
 
 use rhai::module_resolvers::FileModuleResolver;
-use rhai::{Engine, EvalAltResult};
+use rhai::{Engine, EvalAltResult, Position};
 use throwcheck_spec::boundary::FileResolver;
 
 use super::{Lack, compat, report, values};
@@ -84,17 +84,36 @@ impl Drop for Folder {
     }
 }
 
-/// Whether the engine's file resolver puts an error of this kind into an `ErrorInModule`. It is asked
-/// once for each kind, so that an ordinary import costs no file.
-pub fn wraps(error: &EvalAltResult) -> bool {
-    static ANSWERS: Mutex<BTreeMap<String, bool>> = Mutex::new(BTreeMap::new());
-    let mut answers = ANSWERS.lock().unwrap_or_else(PoisonError::into_inner);
-    let answer = answers.entry(report::kind(error));
-    // Every release wraps every error, so only a fork can say otherwise.
-    *answer.or_insert_with_key(|kind| ask(kind).unwrap_or(true))
+/// What a resolver does with an error in a module.
+#[derive(Clone, Copy)]
+enum Treatment {
+    Wraps,
+    MovesToImport,
+    Passes,
 }
 
-fn ask(kind: &str) -> Option<bool> {
+/// Treats an error in a module as the engine's file resolver treats one of its kind. That resolver is
+/// asked once for each kind, so that an ordinary import costs no file.
+pub fn failed_import(
+    mut error: Box<EvalAltResult>,
+    path: &str,
+    at: Position,
+) -> Box<EvalAltResult> {
+    static ANSWERS: Mutex<BTreeMap<String, Treatment>> = Mutex::new(BTreeMap::new());
+    let mut answers = ANSWERS.lock().unwrap_or_else(PoisonError::into_inner);
+    let answer = answers.entry(report::kind(&error));
+    // Every release wraps every error, so only a fork can say otherwise.
+    match answer.or_insert_with_key(|kind| ask(kind).unwrap_or(Treatment::Wraps)) {
+        Treatment::Wraps => EvalAltResult::ErrorInModule(path.to_owned(), error, at).into(),
+        Treatment::MovesToImport => {
+            error.set_position(at);
+            error
+        }
+        Treatment::Passes => error,
+    }
+}
+
+fn ask(kind: &str) -> Option<Treatment> {
     let source = if kind == "ErrorParsing" {
         "("
     } else {
@@ -109,8 +128,11 @@ fn ask(kind: &str) -> Option<bool> {
     });
     let modules = [("probe".to_owned(), source.to_owned())].into();
     let _folder = Folder::install(&mut engine, &modules, FileResolver::BasePath).ok()?;
-    match *engine.eval::<()>(r#"import "probe" as probe;"#).err()? {
-        EvalAltResult::ErrorInModule(name, ..) => Some(name == "probe"),
-        ref error => (report::kind(error) == kind.name()).then_some(false),
+    let error = engine.eval::<()>("\nimport \"probe\" as probe;").err()?;
+    match &*error {
+        EvalAltResult::ErrorInModule(name, ..) if name == "probe" => Some(Treatment::Wraps),
+        _ if report::kind(&error) != kind.name() => None,
+        _ if error.position().line() == Some(2) => Some(Treatment::MovesToImport),
+        _ => Some(Treatment::Passes),
     }
 }

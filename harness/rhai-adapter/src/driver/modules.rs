@@ -80,10 +80,7 @@ impl ModuleResolver for Resolver {
             }
         };
         self.replace(&name, loaded.as_ref().cloned().map_or(state, State::Loaded));
-        loaded.map_err(|error| match files::wraps(&error) {
-            true => EvalAltResult::ErrorInModule(path.to_owned(), error, position).into(),
-            false => error,
-        })
+        loaded.map_err(|error| files::failed_import(error, path, position))
     }
 }
 
