@@ -166,7 +166,7 @@ impl Release {
     pub(crate) fn has_shown(&self, defect: &Defect) -> bool {
         defect.engine == self.engine
             && (self.version.as_ref())
-                .map_or(defect.seen_in.is_empty(), |it| defect.seen_in.contains(it))
+                .map_or(self.engine != "rhai", |it| defect.seen_in.contains(it))
     }
 }
 

@@ -5,8 +5,10 @@
 //! `cargo test`: give [`Conformance`] a function that builds your `rhai::Engine`, or an
 //! [`Implementation`].
 
+mod audit;
 mod cli;
 mod conformance;
+mod explore;
 mod generate;
 mod hunt;
 mod io;

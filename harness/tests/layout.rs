@@ -7,7 +7,7 @@ const LAYERS: &[&[&str]] = &[
     &["cli", "conformance"],
     &["suite", "hunt", "upgrade", "audit"],
     &["report"],
-    &["known"],
+    &["known", "explore"],
     &["targets"],
     &["judge", "generate", "reduce"],
     &["language"],
@@ -34,8 +34,8 @@ fn imports_point_down() {
             .to_str()
             .unwrap()
             .to_owned();
-        // Unit tests may use anything, and an adapter is a crate of its own.
-        if !name.ends_with(".rs") || name.ends_with("tests.rs") || name.contains("/adapter/") {
+        // Unit tests may use anything.
+        if !name.ends_with(".rs") || name.ends_with("tests.rs") {
             continue;
         }
         let (own, text) = (

@@ -70,6 +70,11 @@ impl Course {
         }
     }
 
+    pub fn within(mut self, steps: u64) -> Self {
+        self.budget = Some(steps);
+        self
+    }
+
     pub fn into_attempt(self) -> (Attempt, Trace) {
         (
             self.attempt.unwrap_or_default(),

@@ -15,6 +15,9 @@ use crate::course::{Course, Trace};
 /// The most runs spent on one prediction.
 const MAX_RUNS: usize = 96;
 
+/// The most runs that are kept of those that come equally near.
+const MAX_TIED: usize = 8;
+
 /// Why a run that has used up its steps is unsupported.
 pub(crate) const TOO_LONG: &str = "a run of more than 50 million steps";
 
@@ -71,6 +74,8 @@ pub(crate) struct Attempt {
     undetermined: Option<(&'static str, usize)>,
     breakdown: Option<(&'static str, Ending)>,
     visits: BTreeMap<Visit, usize>,
+    last_visit: Option<Visit>,
+    acts: BTreeMap<&'static str, Visit>,
     /// If quirks are only to be noted and not to act, each so far with the prints before.
     reached: Option<Vec<(&'static str, usize)>>,
 }
@@ -90,6 +95,9 @@ impl Attempt {
         let acts = self.reached.is_none() && !self.departs();
         if let Some(reached) = &mut self.reached {
             reached.push((quirk, self.output.len()));
+        }
+        if let Some(visit) = self.last_visit.as_ref().filter(|_| acts) {
+            self.acts.entry(quirk).or_insert_with(|| visit.clone());
         }
         self.answers.insert((quirk, site), acts);
         acts
@@ -116,6 +124,7 @@ impl Attempt {
     }
 
     pub fn visit(&mut self, visit: Visit) {
+        self.last_visit = Some(visit.clone());
         self.visits.entry(visit).or_insert(self.output.len());
     }
 }
@@ -145,6 +154,8 @@ pub struct Route {
     pub trace: Trace,
     /// Each statement that has started, with the number of prints before its first time.
     pub visits: BTreeMap<Visit, usize>,
+    /// Each quirk that has acted, with the statement that had last started when it first did.
+    pub acts: BTreeMap<&'static str, Visit>,
 }
 
 impl Run {
@@ -207,9 +218,16 @@ impl Run {
             departures: attempt.departures,
             occasions: attempt.occasions,
         };
-        let visits = attempt.visits;
-        (run, Route { trace, visits })
+        let (visits, acts) = (attempt.visits, attempt.acts);
+        (run, Route { trace, visits, acts })
     }
+}
+
+/// What a script prints in its first `steps` steps, even if it is unsupported further on.
+pub fn prints_within(request: &Request, steps: u64) -> Vec<String> {
+    let mut course = Course::attempting(Attempt::default(), false).within(steps);
+    crate::follow(request, &mut course);
+    course.into_attempt().0.output
 }
 
 /// How near the quirks come to an engine's outcome.
@@ -221,7 +239,9 @@ pub enum Prediction {
     Missed {
         /// The run that agrees with the engine for longest.
         nearest: Run,
-        /// For how many prints it does.
+        /// A few others that agree for as long.
+        tied: Vec<Run>,
+        /// For how many prints they do.
         agreed: usize,
         /// Why the outcome may still be one that the quirks give.
         doubt: Option<String>,
@@ -237,7 +257,7 @@ pub fn predict(
 ) -> Prediction {
     // First come the variants of the runs that agree longest, then those with few and late departures.
     let mut pending = BinaryHeap::new();
-    let (mut nearest, mut doubt) = (None::<(Run, usize)>, None);
+    let (mut nearest, mut longest, mut doubt) = (Vec::new(), 0, None);
     let mut run = Run::with(request, quirks);
     for runs in 1.. {
         let agreed = match first_difference(&run) {
@@ -255,19 +275,21 @@ pub fn predict(
             let departures = [&run.departures[..], &[occasion]].concat();
             pending.push((agreed, std::cmp::Reverse(departures.len()), departures));
         }
-        let best = nearest.take().filter(|(_, best)| *best >= agreed);
-        let (best, agreed) = best.unwrap_or((run, agreed));
+        if agreed > longest {
+            (nearest, longest) = (Vec::new(), agreed);
+        }
+        nearest.extend((agreed == longest && nearest.len() < MAX_TIED).then_some(run));
         let next = pending.pop();
         match next {
             Some((_, _, departures)) if runs < MAX_RUNS => {
                 run = Run::follow(request, quirks, departures, false).0;
-                nearest = Some((best, agreed));
             }
             _ => {
                 let is_cut_short = next.map(|_| "there are too many choices to try".to_owned());
                 return Prediction::Missed {
-                    nearest: best,
-                    agreed,
+                    nearest: nearest.remove(0),
+                    tied: nearest,
+                    agreed: longest,
                     doubt: doubt.or(is_cut_short),
                 };
             }

@@ -139,7 +139,10 @@ impl Bisect {
 
 impl Trial {
     fn run_on(&self, target: &mut dyn Target) -> Result<Outcome> {
-        let request = target.description().adapt(&self.request);
+        let request = upgrade::with_own_depth(
+            target.description().adapt(&self.request),
+            &[target.description()],
+        );
         if let Some(lack) = target.description().lacks(&request) {
             bail!("it lacks {lack}");
         }

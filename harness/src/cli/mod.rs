@@ -1,5 +1,6 @@
 //! The command line: one file a command.
 
+mod audit;
 mod bisect;
 mod diff;
 mod eval;
@@ -12,6 +13,7 @@ mod merge;
 pub mod options;
 mod reduce;
 mod run;
+mod scripts;
 mod serve;
 mod smoke;
 
@@ -31,6 +33,7 @@ Examples:
   throwcheck fuzz --target rhai --seconds 30    Hunt for defects
   throwcheck run -- python3 my_adapter.py       Check your own implementation
   throwcheck diff --target rhai@1.12.0 --target rhai scripts/
+  throwcheck audit --target rhai@1.19.0 scripts/
 
 Exit status: 0 all well, 1 differences, 2 could not run, or judged too little.";
 
@@ -59,6 +62,7 @@ enum Command {
     Generate(generate::Generate),
     Diff(diff::Diff),
     Bisect(bisect::Bisect),
+    Audit(audit::Audit),
     Serve(serve::Serve),
     Smoke(smoke::Smoke),
     Export(export::Export),
@@ -109,6 +113,7 @@ impl Command {
             Self::Generate(command) => command.run(json),
             Self::Diff(command) => command.run(json),
             Self::Bisect(command) => command.run(json),
+            Self::Audit(command) => command.run(json),
             Self::Serve(command) => command.run(),
             Self::Smoke(command) => command.run(json),
             Self::Export(command) => command.run(json),

@@ -138,15 +138,18 @@ pub struct HostOptions {
     /// Set a limit: operations, call-depth, string-size, array-size, map-size, variables or modules
     #[arg(long = "limit", value_name = "NAME=N", value_parser = limit)]
     pub limits: Vec<(Limit, u64)>,
-    /// A folder of scripts that can be imported, each by its path there without the extension
+    /// A folder of scripts that can be imported, each by its path there without the extension; can be repeated
     #[arg(long, value_name = "DIR")]
-    pub modules: Option<PathBuf>,
+    pub modules: Vec<PathBuf>,
     /// A file with the function that gets uncaught exceptions (Suneido's Handler)
     #[arg(long, value_name = "FILE")]
     pub handler: Option<PathBuf>,
     /// The whole host set-up, as the `host` of a case or a finding gives it
     #[arg(long, value_name = "JSON", value_parser = |json: &str| serde_json::from_str::<Host>(json))]
     pub host: Option<Host>,
+    /// The same from a file, as for the calls, scope and stubs of an application
+    #[arg(long, value_name = "FILE", conflicts_with = "host")]
+    pub host_file: Option<PathBuf>,
 }
 
 fn limit(text: &str) -> Result<(Limit, u64), String> {
@@ -194,7 +197,10 @@ impl HostOptions {
             .or(by_extension)
             .unwrap_or(Profile::Rhai);
 
-        let mut host = self.host.clone().unwrap_or(header.host);
+        let mut host = self
+            .stored_host()?
+            .or(self.host.clone())
+            .unwrap_or(header.host);
         host.limits.extend(self.limits.iter().copied());
         host.modules.extend(self.read_modules()?);
         if let Some(handler) = &self.handler {
@@ -207,10 +213,20 @@ impl HostOptions {
         })
     }
 
-    /// The text of each script in the module folder, by the name that imports it.
+    /// The host set-up of `--host-file`.
+    pub fn stored_host(&self) -> Result<Option<Host>> {
+        let read = |path: &PathBuf| {
+            let host = serde_json::from_str(&files::read_text(path)?);
+            host.with_context(|| format!("{} is not a valid host set-up", path.display()))
+        };
+        self.host_file.as_ref().map(read).transpose()
+    }
+
+    /// The text of each script in the module folders, by the name that imports it.
     pub fn read_modules(&self) -> Result<Vec<(String, String)>> {
         let mut modules = Vec::new();
-        if let Some(folder) = &self.modules {
+        // The first folder that has a name wins, so it is read last.
+        for folder in self.modules.iter().rev() {
             for module in files::scripts_in(folder)? {
                 let name = files::relative_name(&module.with_extension(""), folder);
                 modules.push((name, files::read_script(&module)?));

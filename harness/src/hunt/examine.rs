@@ -151,7 +151,7 @@ pub fn examine(
     for (((index, _), expectation), notes) in programs.iter().zip(&expectations).zip(notes) {
         let mut classes = notes.failures.iter().map(|(.., failure)| &failure.class);
         let is_unchecked =
-            classes.any(|it| matches!(it, Class::Unchecked | Class::BesideMended(_)));
+            classes.any(|it| matches!(it, Class::Unchecked | Class::Incomparable(_)));
         tally.programs += 1;
         tally.entered_catch += u64::from(
             expectation
@@ -261,6 +261,6 @@ fn samples_of(
             });
             Ok(samples.collect())
         }
-        Class::Baseline | Class::BesideMended(_) | Class::Unchecked => Ok(Vec::new()),
+        Class::Baseline | Class::Incomparable(_) | Class::Unchecked => Ok(Vec::new()),
     }
 }

@@ -102,23 +102,39 @@ pub fn profile_of(path: &Path) -> Option<Profile> {
     Profile::from_extension(path.extension()?.to_str()?)
 }
 
-/// The scripts in a folder and below it, in order. Hidden files, such as an editor's, are none.
-pub fn scripts_in(folder: &Path) -> Result<Vec<PathBuf>> {
-    let mut scripts = Vec::new();
-    for entry in walkdir::WalkDir::new(folder)
+/// The files in a folder and below it, in order, or why one cannot be seen. Hidden files, such as
+/// an editor's, are left out.
+pub fn files_in(folder: &Path) -> impl Iterator<Item = Result<PathBuf, walkdir::Error>> {
+    let is_shown = |it: &walkdir::DirEntry| {
+        it.depth() == 0 || !it.file_name().as_encoded_bytes().starts_with(b".")
+    };
+    let walk = walkdir::WalkDir::new(folder)
         .follow_links(true)
-        .sort_by_file_name()
-        .into_iter()
-        .filter_entry(|it| it.depth() == 0 || !it.file_name().as_encoded_bytes().starts_with(b"."))
-    {
-        let path = entry
-            .with_context(|| format!("cannot read {}", name(folder)))?
-            .into_path();
-        if profile_of(&path).is_some() && path.is_file() {
-            scripts.push(path);
-        }
-    }
-    Ok(scripts)
+        .sort_by_file_name();
+    walk.into_iter()
+        .filter_entry(is_shown)
+        .filter_map(move |entry| match entry {
+            Ok(entry) => entry.file_type().is_file().then(|| Ok(entry.into_path())),
+            // A link that leads nowhere fails before its name is looked at.
+            Err(error)
+                if error.depth() > 0
+                    && error
+                        .path()
+                        .and_then(Path::file_name)
+                        .is_some_and(|it| it.as_encoded_bytes().starts_with(b".")) =>
+            {
+                None
+            }
+            Err(error) => Some(Err(error)),
+        })
+}
+
+/// The scripts among them.
+pub fn scripts_in(folder: &Path) -> Result<Vec<PathBuf>> {
+    let files: Result<Vec<_>, _> = files_in(folder).collect();
+    let mut files = files.with_context(|| format!("cannot read {}", name(folder)))?;
+    files.retain(|path| profile_of(path).is_some());
+    Ok(files)
 }
 
 /// The path of a file within a folder, with `/` between its parts on every system.

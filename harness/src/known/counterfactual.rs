@@ -13,12 +13,12 @@ use crate::model::{Edit, Slot, Tree, quote, slots, unquote};
 /// How deep the texts of `eval`s within each other are searched.
 const MAX_QUOTING: usize = 3;
 
-/// The script without the triggers of these rewrites that a run reaches within `agreed` prints,
+/// The script without the triggers of these rewrites that one of some runs reaches within `agreed` prints,
 /// and the rewrites that had any. A later trigger cannot have caused the difference.
 pub(super) fn rewrite(
     request: &Request,
     names: &[&str],
-    run: &Run,
+    runs: &[&Run],
     agreed: usize,
 ) -> Option<(Vec<&'static str>, Request)> {
     let all = Language::of(request.profile).rewrites.iter();
@@ -30,10 +30,13 @@ pub(super) fn rewrite(
         };
         let mut edit = Edit::default();
         for (names, trigger) in triggers(&tree, &rewrites, MAX_QUOTING) {
-            let visits = &route.get_or_insert_with(|| run.route(request)).visits;
-            if first_reached(&tree, slot, &trigger.at, visits) <= agreed
-                && edit.absorb(trigger.edit)
-            {
+            let routes = route
+                .get_or_insert_with(|| Vec::from_iter(runs.iter().map(|run| run.route(request))));
+            let starts = routes
+                .iter()
+                .filter_map(|it| first_reached(&tree, slot, &trigger.at, &it.visits));
+            // Code that never runs can only do harm while it is compiled, before any print.
+            if starts.min().unwrap_or(0) <= agreed && edit.absorb(trigger.edit) {
                 used.extend(names);
             }
         }
@@ -90,14 +93,13 @@ fn in_literal(
     (!used.is_empty()).then(|| (used, quote(&edit.apply(&text))))
 }
 
-/// The number of prints before the statement around a trigger first starts. Code that never runs
-/// can only do harm while it is compiled, before any print.
+/// The number of prints before the statement around a trigger first starts, if it does.
 fn first_reached(
     tree: &Tree,
     slot: &Slot,
     at: &Range<usize>,
     visits: &BTreeMap<Visit, usize>,
-) -> usize {
+) -> Option<usize> {
     let mut around = tree
         .nodes
         .iter()
@@ -116,5 +118,5 @@ fn first_reached(
         }
     };
     let inside = visits.range(visit(span.start)..visit(span.end));
-    inside.map(|(_, printed)| *printed).min().unwrap_or(0)
+    inside.map(|(_, printed)| *printed).min()
 }

@@ -43,8 +43,8 @@ pub enum Class {
         defects: Vec<&'static Defect>,
         is_excused: bool,
     },
-    /// The target has a catalogued defect here, and differs from its baseline by having mended this one.
-    BesideMended(String),
+    /// There is nothing to hold the outcome against, for this reason.
+    Incomparable(String),
     /// It is right as far as the catalogued defects can be predicted, which is not to its end.
     Unchecked,
     /// Nothing explains it. The outcome is the nearest that catalogued defects give, if they have
@@ -214,7 +214,9 @@ impl Known {
         Ok(match self.by_catalogue(target, request, actual)? {
             Class::Catalogued { defects, .. } => {
                 match self.mended_in(target, baseline, request, &before)? {
-                    Some(id) => Class::BesideMended(id),
+                    Some(id) => {
+                        Class::Incomparable(format!("the baseline has the mended {id} here"))
+                    }
                     None => Class::Catalogued {
                         defects,
                         is_excused: false,
@@ -271,6 +273,7 @@ impl Known {
                 is_excused,
             },
             Explanation::Proved(_) | Explanation::Doubtful => Class::Unchecked,
+            Explanation::Lacking(lack) => Class::Incomparable(format!("the target lacks {lack}")),
             Explanation::Unexplained(nearest) => Class::Unexplained(nearest),
         })
     }

@@ -37,6 +37,8 @@ pub struct Probe {
     pub shown: Vec<Shown>,
     /// The defects of the target's release whose witnesses all pass.
     pub mended: Vec<String>,
+    /// Those that it may have, but whose witnesses could not run or went wrong in another way.
+    pub unclear: Vec<String>,
     /// The quirks of its release whose witnesses would take this process down, and were not run.
     pub unprobed: Vec<String>,
 }
@@ -71,13 +73,18 @@ impl Probe {
             outcomes(target, &trials).context("cannot find out which defects the target has")?;
         let settings = target.description().settings.iter();
         let settings = Vec::from_iter(settings.map(|(name, value)| format!("{name}={value}")));
-        let quirks = trials.iter().filter_map(|it| it.witness.quirk.as_deref());
+        // Beside its own, a witness can meet those that the target may have by what it says of itself.
+        let likely = trials
+            .iter()
+            .filter(|it| it.is_expected || release.is_none());
+        let quirks = likely.filter_map(|it| it.witness.quirk.as_deref());
         let quirks = Vec::from_iter(quirks.chain(settings.iter().map(String::as_str)));
         let mut probe = Self {
             profile,
             settings: settings.clone(),
             shown: Vec::new(),
             mended: Vec::new(),
+            unclear: Vec::new(),
             unprobed: Vec::new(),
         };
         let mut unmended = Vec::new();
@@ -114,6 +121,13 @@ impl Probe {
                 }
             }
         }
+        unmended.dedup();
+        let is_shown = |id: &String| probe.shown.iter().any(|it| it.defect == *id);
+        probe.unclear = unmended
+            .iter()
+            .filter(|id| !is_shown(id))
+            .map(|id| (*id).clone())
+            .collect();
         probe.mended.dedup();
         probe.mended.retain(|id| !unmended.contains(&id));
         Ok(probe)
@@ -187,7 +201,6 @@ fn outcomes(target: &mut dyn Target, trials: &[Trial]) -> Result<Vec<Option<Outc
 }
 
 impl Trial {
-    /// `quirks` are all that the target may have, since a witness can meet another on its way.
     fn sign(&self, actual: Outcome, quirks: &[&str], grading: &Grading) -> Sign {
         let (request, witness) = (&self.request, self.witness);
         let expectation = throwcheck_reference::expect(request);
@@ -211,7 +224,9 @@ impl Trial {
                 Prediction::Exact(_)
             )
         };
-        if differences.is_empty() || explains(&others) {
+        if actual.ending.is_crash() && differences.is_empty() {
+            return Sign::Unclear;
+        } else if differences.is_empty() || explains(&others) {
             return if self.would_show(&actual, quirks, grading) {
                 Sign::Absent
             } else {
@@ -223,7 +238,7 @@ impl Trial {
                 .does
                 .as_ref()
                 .is_some_and(|does| has_summary(&actual, does)),
-            None => explains(&quirks.iter().copied().collect()),
+            None => explains(&quirks.iter().copied().chain([witness.proof()]).collect()),
         };
         match is_catalogued {
             true => Sign::Present(Box::new(Exhibit {

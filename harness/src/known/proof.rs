@@ -97,6 +97,8 @@ pub(super) enum Explanation {
     Proved(Vec<&'static Defect>),
     /// The outcome is right as far as it can be predicted, which is not to its end.
     Doubtful,
+    /// The nearest run uses this feature, which the target lacks.
+    Lacking(String),
     /// With the nearest outcome, if a quirk has a part in it.
     Unexplained(Option<Box<Outcome>>),
 }
@@ -133,7 +135,7 @@ impl<'p> Prover<'p> {
         let site = crash_site(actual);
         let is_its_crash =
             |quirk: &str| site.as_ref().is_some_and(|it| proofs.crashes_at(quirk, it));
-        let (nearest, agreed, doubt) =
+        let (nearest, tied, agreed, doubt) =
             match predict(request, &proofs.quirks, actual, self.grading, is_its_crash) {
                 Prediction::Exact(run) => {
                     used.extend(run.acted);
@@ -141,32 +143,36 @@ impl<'p> Prover<'p> {
                 }
                 Prediction::Missed {
                     nearest,
+                    tied,
                     agreed,
                     doubt,
-                } => (nearest, agreed, doubt),
+                } => (nearest, tied, agreed, doubt),
             };
         // No script excuses a crash, however little of it can be predicted.
         let mut is_doubtful = doubt.is_some() && actual.ending != Ending::Crashed;
         // A wrong print before a crash has a cause of its own.
         let rewrites =
             proofs.rewrites_for(site.as_deref().filter(|_| agreed >= actual.output.len()));
+        let runs = Vec::from_iter([&nearest].into_iter().chain(&tied));
         if rounds > 0
             && let Some((names, rewritten)) =
-                counterfactual::rewrite(request, &rewrites, &nearest, agreed)
+                counterfactual::rewrite(request, &rewrites, &runs, agreed)
         {
             let outcome = self.target.run(&rewritten)?;
             used.extend(names.into_iter().chain(nearest.acted.iter().copied()));
             match self.explain_after(proofs, &rewritten, &outcome, used, rounds - 1)? {
                 proved @ Explanation::Proved(_) => return Ok(proved),
-                Explanation::Doubtful => is_doubtful = true,
+                Explanation::Doubtful | Explanation::Lacking(_) => is_doubtful = true,
                 Explanation::Unexplained(_) => {}
             }
         }
         let differences = judge::compare(request, &nearest.outcome, actual, self.grading);
-        is_doubtful |= self
+        if let Some(lack) = self
             .grading
             .excuse(request, &nearest.outcome, actual, &differences)
-            .is_some();
+        {
+            return Ok(Explanation::Lacking(lack));
+        }
         let is_telling = !nearest.acted.is_empty() && nearest.doubt.is_none();
         Ok(match is_doubtful {
             true => Explanation::Doubtful,

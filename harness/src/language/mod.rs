@@ -1,6 +1,7 @@
 //! All that the harness knows of each language: one folder each, and one line in `LANGUAGES`.
 
 mod blame;
+pub mod embedding;
 mod grammar;
 mod reports;
 mod rhai;
@@ -37,6 +38,8 @@ pub struct Language {
     pub rewrites: &'static [Rewrite],
     /// How an earlier release or a cut-down build is judged.
     pub earlier_releases: Option<EarlierReleases>,
+    /// How `diff` and `audit` look into an embedder's own scripts and sandbox.
+    pub embedding: Option<embedding::Embedding>,
 }
 
 impl Language {

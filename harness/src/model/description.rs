@@ -41,6 +41,8 @@ pub struct Description {
     pub settings: BTreeMap<String, String>,
     /// What it cannot be blamed for, if it is not the release or build that its profile describes.
     pub allowance: Option<Allowance>,
+    /// Present if it is an application's own engine, with real functions.
+    pub application: Option<protocol::Application>,
 }
 
 impl Description {
@@ -57,7 +59,13 @@ impl Description {
             known_failures: None,
             settings: BTreeMap::new(),
             allowance: None,
+            application: None,
         }
+    }
+
+    /// Whether it honours this part of a host set-up.
+    pub fn can(&self, ability: &str) -> bool {
+        self.abilities.iter().any(|own| own == ability)
     }
 
     /// The profile or ability that the target lacks to run a script, if any.
@@ -65,7 +73,7 @@ impl Description {
         if !self.profiles.contains(&request.profile) {
             return Some(format!("the profile {}", request.profile));
         }
-        let is_missing = |needed: &&str| !self.abilities.iter().any(|own| own == needed);
+        let is_missing = |needed: &&str| !self.can(needed);
         request
             .host
             .abilities()
@@ -107,6 +115,7 @@ impl From<Greeting> for Description {
             joins_prints: greeting.joins_prints,
             known_failures: greeting.known_failures,
             settings: greeting.settings,
+            application: greeting.application,
             ..Self::new(greeting.name, greeting.version, &greeting.profiles)
         }
     }
@@ -123,6 +132,7 @@ impl From<Description> for Greeting {
         greeting.facets = Some(description.facets).filter(|facets| facets != Facet::ALL);
         greeting.joins_prints = description.joins_prints;
         greeting.known_failures = description.known_failures;
+        greeting.application = description.application;
         greeting.settings = description.settings;
         greeting
     }

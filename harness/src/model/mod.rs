@@ -1,5 +1,6 @@
 //! The plain types that the rest of the harness shares.
 
+pub mod audit;
 mod description;
 mod difference;
 mod edit;
@@ -15,7 +16,9 @@ pub use description::{Allowance, Description};
 pub use difference::{Difference, Exhibit, NOTHING};
 pub use edit::{Edit, runs};
 pub use features::MissingFeatures;
-pub use record::{CaseResult, Caveat, Finding, Group, Mended, RunSummary, Verdict};
+pub use record::{
+    CaseResult, Caveat, Change, ComparedScript, Finding, Group, Mended, RunSummary, Verdict,
+};
 pub use shard::{Shard, ShardLabel};
 pub use slot::{Slot, quote, slots, unquote};
 pub use tree::{Tree, is_word, is_word_character};

@@ -190,3 +190,32 @@ pub struct Mended {
     pub target: String,
     pub defect: String,
 }
+
+/// One of the user's scripts on two targets: a `result` line of `diff`.
+#[derive(Clone, Debug, Serialize)]
+pub struct ComparedScript {
+    /// With the first change, if there is any.
+    #[serde(flatten)]
+    pub result: CaseResult,
+    /// The name of the target whose outcomes are the expected ones.
+    pub baseline: String,
+    /// One for each cause.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub changes: Vec<Change>,
+    pub catch_blocks: usize,
+    /// The lines of those that no compared run has entered.
+    pub catch_blocks_missed: Vec<usize>,
+}
+
+/// One way in which a script's outcome changes.
+#[derive(Clone, Debug, Serialize)]
+pub struct Change {
+    /// What it has in common with the same change in other scripts.
+    pub cause: String,
+    /// The line of the script at which the two targets part, if it is known.
+    pub line: Option<usize>,
+    /// The command that shows it again.
+    pub command: String,
+    #[serde(flatten)]
+    pub exhibit: Exhibit,
+}

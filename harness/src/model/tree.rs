@@ -65,6 +65,15 @@ impl<'a> Tree<'a> {
         self.nodes[node].role
     }
 
+    /// The line, from 1, that an offset lies in.
+    pub fn line_of(&self, offset: usize) -> usize {
+        self.source[..offset]
+            .bytes()
+            .filter(|byte| *byte == b'\n')
+            .count()
+            + 1
+    }
+
     /// The nodes directly inside a node.
     pub fn children(&self, node: usize) -> &[usize] {
         &self.children[node]

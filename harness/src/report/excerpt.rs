@@ -88,6 +88,15 @@ impl Excerpt {
     }
 }
 
+/// The line that a difference is about, if one can be told.
+pub fn line_of(exhibit: &Exhibit) -> Option<usize> {
+    let first = exhibit.differences.first()?;
+    let place = first.actual_at.or(first.expected_at);
+    place
+        .map(|(line, _)| line as usize)
+        .or_else(|| parting_line(exhibit))
+}
+
 /// The line at which the two runs part: the one that prints what differs, or else the last statement
 /// that the reference starts before that.
 fn parting_line(exhibit: &Exhibit) -> Option<usize> {

@@ -28,7 +28,12 @@ pub fn plain(finding: &Finding) -> String {
 /// A line for each of the gravest known causes, given with its defect's id or else its reason.
 pub fn known_causes(causes: &[(Option<&str>, String)], room: usize) -> String {
     let line = |(defect, reason): &(Option<&str>, String)| match defect.and_then(catalogue::find) {
-        Some(it) => format!("\n    {:<6}  {}: {}", it.severity, it.id, it.title),
+        Some(it) => format!(
+            "\n    {:<6}  {}: {}",
+            it.severity,
+            it.id,
+            one_line(reason, 200)
+        ),
         None => format!("\n    {:<6}  {}", "", one_line(reason, 120)),
     };
     let more = (causes.len() > room).then(|| format!("\n    and {} more", causes.len() - room));

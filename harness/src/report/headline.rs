@@ -83,7 +83,10 @@ fn error_at(outcome: &Outcome, printed: usize, reports: &Reports) -> Option<Stri
             .kind_in(print)
             .map(|kind| format!("an error ({kind})"));
     }
-    let error = outcome.errors.first()?;
+    let error = outcome
+        .errors
+        .first()
+        .filter(|_| outcome.ending != Ending::Finished)?;
     let first = error.message.lines().next().unwrap_or_default();
     let words = first
         .split([':', '(', '@'])
@@ -120,7 +123,9 @@ fn flow(
         [Some(due), _] if is_fatal(expected) && actual.output.len() > printed => {
             format!("{due} was caught, or did not stop the script")
         }
-        [Some(due), Some(_)] if is_fatal(expected) => format!("{due} became catchable"),
+        [Some(due), Some(_)] if is_fatal(expected) && actual.ending == Ending::Uncaught => {
+            format!("{due} became catchable")
+        }
         [Some(due), None] => format!("{due} was lost"),
         [None, Some(raised)] => format!("{raised} was raised, and none is due"),
         [Some(due), Some(raised)] if due != raised => {

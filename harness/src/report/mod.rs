@@ -1,5 +1,7 @@
 //! What a run or a hunt found, as data, and its renderings.
 
+pub mod audit;
+pub mod changes;
 pub mod defect;
 pub mod diagnostic;
 mod entry;
@@ -14,6 +16,7 @@ mod tally;
 pub mod terminal;
 
 use crate::model::{CaseResult, Exhibit, Finding, RunSummary, Verdict};
+pub use excerpt::line_of;
 
 /// Everything that one command found.
 #[derive(Debug, Default)]

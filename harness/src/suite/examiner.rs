@@ -235,9 +235,9 @@ impl<'e> Examiner<'e> {
                     result.verdict = Verdict::Known;
                 }
             }
-            Class::BesideMended(id) => {
+            Class::Incomparable(reason) => {
                 result.verdict = Verdict::Skip;
-                result.reason = Some(format!("the baseline has the mended {id} here"));
+                result.reason = Some(reason);
                 result.clause = None;
             }
             // A case is made to be judged, so one that no proof settles has failed.

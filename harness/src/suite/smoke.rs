@@ -118,7 +118,7 @@ pub fn check(launch: &Launch, only: Option<Profile>, timeout: Duration) -> Resul
 
 fn abilities(description: &Description) -> Check {
     let name = "names real abilities";
-    let is_unknown = |ability: &&String| !Host::ABILITIES.contains(&ability.as_str());
+    let is_unknown = |ability: &&String| !Host::ALL_ABILITIES.contains(&ability.as_str());
     match description.abilities.iter().find(is_unknown) {
         None => Check::passed(name),
         Some(ability) => Check {
@@ -126,7 +126,7 @@ fn abilities(description: &Description) -> Check {
             ..Check::failed(
                 name,
                 format!("{ability:?} is not an ability, and is ignored"),
-                format!("choose from {}", Host::ABILITIES.join(", ")),
+                format!("choose from {}", Host::ALL_ABILITIES.join(", ")),
             )
         },
     }

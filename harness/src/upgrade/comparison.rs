@@ -82,7 +82,25 @@ pub fn compare(
     if let Some(obstacle) = obstacle(before).filter(|it| obstacle(&after).as_ref() == Some(it)) {
         differences.retain(|it| it.facet <= Facet::Flow || !it.field.starts_with("errors"));
         result.verdict = Verdict::Skip;
-        result.reason = Some(format!("both sides {obstacle}"));
+        result.reason = Some(
+            match after
+                .errors
+                .first()
+                .filter(|_| after.ending == Ending::Rejected)
+            {
+                Some(error) => {
+                    let line = error
+                        .line
+                        .map(|line| format!(" at line {line}"))
+                        .unwrap_or_default();
+                    format!(
+                        "both sides {obstacle}, as they would unknown custom syntax{line}: {}",
+                        error.message
+                    )
+                }
+                None => format!("both sides {obstacle}"),
+            },
+        );
     }
     let counts = |facet: &Facet| grading.counts(*facet);
     result.graded = Facet::ALL.iter().copied().filter(counts).collect();

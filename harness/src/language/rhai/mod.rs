@@ -2,6 +2,7 @@
 
 mod blame;
 mod earlier_releases;
+mod embedding;
 mod generate;
 mod normalize;
 mod rewrites;
@@ -20,6 +21,7 @@ pub(super) const LANGUAGE: Language = Language {
     normalize: normalize::outcome,
     rewrites: rewrites::ALL,
     earlier_releases: Some(earlier_releases::RULES),
+    embedding: Some(embedding::EMBEDDING),
 };
 
 const SYNTAX: Syntax = Syntax {

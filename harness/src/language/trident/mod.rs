@@ -15,6 +15,7 @@ pub(super) const LANGUAGE: Language = Language {
     normalize: |_| {},
     rewrites: &[],
     earlier_releases: None,
+    embedding: None,
 };
 
 const SYNTAX: Syntax = Syntax {
