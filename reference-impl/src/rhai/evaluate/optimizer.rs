@@ -124,7 +124,7 @@ impl<'a> Machine<'a> {
         otherwise: Option<Expr<'a>>,
     ) -> bool {
         then.usage.get() == Usage::ByTry
-            && condition.purity != Purity::Constant
+            && !matches!(condition.kind, Kind::Bool(_))
             && match (otherwise, value) {
                 (None, Value::Bool(false)) => is_only_tests(then),
                 _ => may_fold_away(then) && otherwise.is_none_or(may_fold_away),
@@ -320,6 +320,9 @@ pub fn may_become_constant(expression: Expr<'_>) -> bool {
             Kind::Binary(_, left, right) => may_become_constant(right) && may_become_constant(left),
             Kind::Block([.., last]) => may_become_constant(last),
             Kind::Array(elements) => elements.iter().all(|it| may_become_constant(it)),
+            Kind::Chain(root, [first, ..]) if first.optional && matches!(root.kind, Kind::Unit) => {
+                true
+            }
             Kind::Chain(root, [step])
                 if selection(root, step)
                     .is_some_and(|part| part.is_none_or(may_become_constant)) =>

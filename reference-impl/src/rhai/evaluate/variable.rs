@@ -175,6 +175,11 @@ impl<'a> Machine<'a> {
         {
             return Ok(declared);
         }
+        if self.course.minds_quirks()
+            && let Some(wrong) = self.misread_constant(variable, index, position)
+        {
+            return wrong;
+        }
         if let Some(folded) = self.folded_value(index, position) {
             return Ok(folded);
         }

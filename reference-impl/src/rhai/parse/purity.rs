@@ -136,6 +136,28 @@ pub fn leave_to_try(statement: Expr<'_>) {
     }
 }
 
+/// If a block ends with a `try` and then idle statements, notes that those may go, so that the `try`
+/// gives the block its value (4.5). Returns how many statements that is.
+#[inline]
+pub fn leave_to_last_try(statements: &[Expr<'_>]) -> usize {
+    let is_idle = |it: &&Expr<'_>| it.purity != Purity::Effectful && may_fold_away(it);
+    let idle = statements.iter().rev().take_while(is_idle).count();
+    match statements.split_at(statements.len() - idle) {
+        ([.., last], idle @ [_, ..]) if ends_with_try(last) => {
+            idle.iter().copied().for_each(leave_to_try);
+            idle.len() + 1
+        }
+        _ => 0,
+    }
+}
+
+fn ends_with_try(statement: Expr<'_>) -> bool {
+    match statement.kind {
+        Kind::Block([.., last]) => ends_with_try(last),
+        kind => matches!(kind, Kind::Try(_)),
+    }
+}
+
 /// Visits the bodies of which one gives a construct its value.
 fn for_each_branch<'a>(construct: Expr<'a>, visit: fn(Expr<'a>)) {
     match construct.kind {

@@ -38,7 +38,11 @@ impl<'a> Parser<'a, '_> {
                 }
             }
         }
-        let giving_value = self.statements_giving_value(&statements);
+        let giving_value = match self.rules.try_has_value {
+            true => purity::leave_to_last_try(&statements),
+            false => 0,
+        };
+        let giving_value = giving_value.max(self.statements_giving_value(&statements));
         (statements.iter().rev().skip(giving_value)).for_each(|unused| purity::discard(unused));
         Ok(statements.into_bump_slice())
     }

@@ -6,6 +6,8 @@ use throwcheck_reference::rhai::{BUILTINS, Type};
 use crate::language::{Rewrite, Trigger};
 use crate::model::{Edit, Tree};
 
+const DECLARATIONS: [&str; 3] = ["let", "const", "import"];
+
 pub(super) const RENAME_CATCH_VARIABLE: Rewrite = Rewrite {
     name: "catch-variable-renamed",
     find: catch_variables,
@@ -24,6 +26,11 @@ pub(super) const COPY_CAPTURED_ARM: Rewrite = Rewrite {
 pub(super) const HIDE_CONSTANT_ARGUMENT: Rewrite = Rewrite {
     name: "callback-argument-not-constant",
     find: constant_callbacks,
+};
+
+pub(super) const KEEP_BLOCK: Rewrite = Rewrite {
+    name: "block-around-eval-kept",
+    find: dissolved_blocks,
 };
 
 /// Renames each catch variable that hides a constant.
@@ -115,6 +122,30 @@ fn captured_arms(tree: &Tree) -> Vec<Trigger> {
         is_captured(value).then(|| through_variable(tree, value))
     };
     nodes(tree, "arm").filter_map(copy).collect()
+}
+
+/// Declares a variable in each block that the optimizer dissolves, although an `eval` in it may
+/// declare something.
+fn dissolved_blocks(tree: &Tree) -> Vec<Trigger> {
+    let keep = |eval: usize| {
+        let block = ancestry(tree, eval).find(|&it| tree.role(it) == Role::Block)?;
+        let (parent, statements) = (tree.parent(block)?, tree.children(block));
+        let has = |construct| statements.iter().any(|&it| is(tree, it, construct));
+        let is_dissolved = match (tree.nodes[parent].construct, tree.role(parent)) {
+            ("block", Role::Statement) => !has("eval"),
+            ("block" | "arm" | "interpolated", _) => statements.len() == 1,
+            _ => false,
+        };
+        let text = tree.words(eval).nth(2)?;
+        let may_declare = !text.starts_with('"') || DECLARATIONS.iter().any(|it| text.contains(it));
+        let brace = tree.span(block).start;
+        (is_dissolved && may_declare && !DECLARATIONS.into_iter().any(has)).then(|| Trigger {
+            at: tree.span(eval),
+            edit: Edit::replace(brace..brace + 1, "{ let kept = 0;"),
+        })
+    };
+    let evals = nodes(tree, "eval").filter(|&it| tree.role(it) == Role::Expression);
+    evals.filter_map(keep).collect()
 }
 
 /// Hides the first argument of each call, in function style, of a built-in function with a callback

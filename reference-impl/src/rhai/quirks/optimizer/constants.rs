@@ -9,7 +9,7 @@ use crate::rhai::error::{At, Fault, Flow, Interrupt, Stop};
 use crate::rhai::evaluate::Machine;
 use crate::rhai::evaluate::limits::Size;
 use crate::rhai::evaluate::optimizer::is_known_constant;
-use crate::rhai::evaluate::variable::Origin;
+use crate::rhai::evaluate::variable::{Local, Origin};
 use crate::rhai::meter::Unsupported;
 use crate::rhai::print::Style;
 use crate::rhai::value::{Map, Target, Text, Value};
@@ -50,42 +50,40 @@ impl<'a> Machine<'a> {
         }
     }
 
-    /// A constant keeps its name although an `eval` has declared that again.
-    pub(super) fn constant_behind_eval(
+    /// What reading a variable gives, if the optimizer has put a constant in its place.
+    #[inline(never)]
+    pub fn misread_constant(
         &mut self,
         variable: Variable<'a>,
+        index: usize,
         position: Position,
     ) -> Option<Flow<'a>> {
-        let quirk = Quirk::ConstantOutlivesEval;
-        if !self.frame.searches || !self.course.has_quirk(quirk) {
-            return None;
+        let value_of = |local: &Local<'a>| match local.cell {
+            Some(cell) => self.cells[cell].value.clone(),
+            None => local.value.clone(),
+        };
+        let local = &self.locals[index];
+        match local.origin {
+            _ if variable.slot.is_none_or(|slot| slot < 0) => None,
+            // A closure is not found.
+            Origin::Foldable => (is_plain_closure(&value_of(local))
+                && self.misfolds_at(Quirk::ConstantClosureNotFound, position))
+            .then(|| self.closure_not_found(position)),
+            // The constant keeps its name, although an `eval` has declared that again.
+            Origin::Eval => {
+                let mut older = self.locals[self.frame.floor..index].iter();
+                let hidden =
+                    older.rfind(|it| it.name == variable.name && it.origin != Origin::Eval);
+                let value = hidden
+                    .filter(|it| it.origin == Origin::Foldable)
+                    .map(value_of)?;
+                (self.misfolds_at(Quirk::ConstantOutlivesEval, position)).then_some(Ok(value))
+            }
+            _ => None,
         }
-        let locals = self.locals[self.frame.floor..].iter().rev();
-        let mut namesakes = locals.filter(|it| it.name == variable.name);
-        namesakes.next().filter(|it| it.origin == Origin::Eval)?;
-        let hidden = namesakes.find(|it| it.origin != Origin::Eval)?;
-        let value = hidden
-            .cell
-            .map_or(&hidden.value, |it| &self.cells[it].value);
-        let value = value.clone();
-        self.misfolds_at(quirk, position).then_some(Ok(value))
     }
 
-    /// A constant that holds a closure is not found where its value is read.
-    pub(super) fn constant_closure(
-        &mut self,
-        variable: Variable<'a>,
-        position: Position,
-    ) -> Option<Flow<'a>> {
-        let local = self.locate(variable).and_then(|at| self.locals.get(at))?;
-        let value = local.cell.map_or(&local.value, |it| &self.cells[it].value);
-        (local.is_constant
-            && is_plain_closure(value)
-            && self.misfolds_at(Quirk::ConstantClosureNotFound, position))
-        .then(|| self.closure_not_found(position))
-    }
-
-    /// The same for a property of a constant map.
+    /// A closure in a property of a constant map is not found either.
     pub(super) fn closure_in_constant_map(&mut self, chain: Expr<'a>) -> Option<Flow<'a>> {
         let quirk = Quirk::ConstantClosureNotFound;
         let value = self.property_of_constant(chain, quirk)?;

@@ -12,7 +12,7 @@ use crate::position::Position;
 use crate::rhai::ast::{Expr, Kind, Logic, Purity};
 use crate::rhai::error::Flow;
 use crate::rhai::evaluate::Machine;
-use crate::rhai::evaluate::optimizer::{is_known_constant, may_become_constant};
+use crate::rhai::evaluate::optimizer::may_become_constant;
 use crate::rhai::value::Value;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantNames)]
@@ -37,9 +37,6 @@ impl<'a> Machine<'a> {
     pub fn misfolded(&mut self, node: Expr<'a>) -> Option<Flow<'a>> {
         match node.kind {
             _ if self.rules.has_early_optimizer => None,
-            Kind::Variable(variable) if is_known_constant(node) => self
-                .constant_closure(variable, node.position)
-                .or_else(|| self.constant_behind_eval(variable, node.position)),
             Kind::Array(_) | Kind::Map(_) => self.unmeasured_literal(node),
             Kind::Interpolation(parts) => self.folded_interpolation(node, parts),
             Kind::Logic(Logic::Coalesce, ..) => self.coalesced_units(node),
