@@ -13,6 +13,8 @@ pub(super) struct Node<'a> {
     /// Its anchor (11.10).
     pub position: Position,
     pub purity: Purity,
+    /// The best that its purity can become, once the constants in it have decided what runs.
+    pub folded_purity: Purity,
     pub usage: Cell<Usage>,
 }
 

@@ -235,6 +235,7 @@ impl<'a> Machine<'a> {
                     kind: Kind::Unit,
                     position: last.position,
                     purity: Purity::Constant,
+                    folded_purity: Purity::Constant,
                     usage: Cell::new(Usage::Used),
                 })
             }
@@ -290,7 +291,7 @@ fn is_of_inert_code(interrupt: &Interrupt<'_>) -> bool {
 }
 
 fn is_removable(statement: Expr<'_>) -> bool {
-    statement.purity != Purity::Effectful
+    statement.folded_purity != Purity::Effectful
         && (statement.usage.get() != Usage::Used || has_no_value(statement))
 }
 
@@ -313,16 +314,13 @@ fn split_off_value<'a>(rest: &'a [Expr<'a>]) -> (&'a [Expr<'a>], Option<Expr<'a>
 
 /// Whether an expression is a constant, or may be one once the constants in it have decided.
 pub fn may_become_constant(expression: Expr<'_>) -> bool {
-    expression.purity == Purity::Constant
+    expression.folded_purity == Purity::Constant
         || match expression.kind {
             Kind::Logic(_, left, right) => may_become_constant(right) || may_become_constant(left),
             Kind::Unary(_, operand) => may_become_constant(operand),
             Kind::Binary(_, left, right) => may_become_constant(right) && may_become_constant(left),
             Kind::Block([.., last]) => may_become_constant(last),
             Kind::Array(elements) => elements.iter().all(|it| may_become_constant(it)),
-            Kind::Chain(root, [first, ..]) if first.optional && matches!(root.kind, Kind::Unit) => {
-                true
-            }
             Kind::Chain(root, [step])
                 if selection(root, step)
                     .is_some_and(|part| part.is_none_or(may_become_constant)) =>
@@ -356,13 +354,6 @@ pub fn may_fold_away(branch: Expr<'_>) -> bool {
             Kind::If(condition, then, otherwise) if may_become_constant(condition) => {
                 may_fold_away(then) || otherwise.is_none_or(may_fold_away)
             }
-            Kind::Switch(subject, arms) if may_become_constant(subject) => {
-                branches(subject, arms).any(may_fold_away)
-                    || arms.iter().all(|arm| !arm.patterns.is_empty())
-            }
-            Kind::Logic(_, left, _) => {
-                branch.usage.get() != Usage::Used && left.purity == Purity::Constant
-            }
             _ => false,
         }
 }
@@ -377,7 +368,7 @@ fn is_only_tests(branch: Expr<'_>) -> bool {
         }
 }
 
-fn has_no_value(statement: Expr<'_>) -> bool {
+pub fn has_no_value(statement: Expr<'_>) -> bool {
     match statement.kind {
         Kind::Unit | Kind::Let(_) | Kind::Import(..) | Kind::For(_) | Kind::Try(_) => true,
         Kind::Block(statements) => statements.last().is_none_or(|last| has_no_value(last)),
@@ -446,6 +437,7 @@ pub fn reductions(expression: Expr<'_>) -> Vec<Expr<'_>> {
                 .chain(is_constant(expression).then_some(root))
                 .collect()
         }
+        Kind::Chain(root, [first, ..]) if first.optional && is_constant(expression) => vec![root],
         _ => Vec::new(),
     }
 }

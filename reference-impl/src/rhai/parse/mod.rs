@@ -19,7 +19,7 @@ use throwcheck_spec::{Host, Limit};
 pub use function::MISPLACED_FUNCTION;
 pub use literal::{ARRAY_SIZE, exceeds};
 
-use super::ast::{Declared, Expr, Kind, Node, Program, UnitId, Usage};
+use super::ast::{Declared, Expr, Kind, Node, Program, Purity, UnitId, Usage};
 use super::edition::{Edition, Rules};
 use super::lex::Lexer;
 use super::meter::{MAX_NESTING, Unsupported};
@@ -292,8 +292,14 @@ impl<'a, 'p> Parser<'a, 'p> {
 
     #[inline(always)]
     pub fn node(&self, kind: Kind<'a>, position: Position) -> Expr<'a> {
+        let purity = self.purity(&kind);
         self.arena.alloc(Node {
-            purity: self.purity(&kind),
+            purity,
+            folded_purity: match purity {
+                _ if self.rules.has_early_optimizer => purity,
+                Purity::Constant => purity,
+                _ => purity.min(self.folded_purity(&kind)),
+            },
             kind,
             position,
             usage: Cell::new(Usage::Used),

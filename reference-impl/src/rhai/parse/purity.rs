@@ -1,10 +1,10 @@
 //! What an optimizer can know about each node, and so may remove (12.2).
 
 use super::Parser;
-use crate::rhai::ast::{Call, Expr, Form, Kind, Logic, Purity, StepKind, Style, Usage};
+use crate::rhai::ast::{Call, Expr, Form, Kind, Logic, Purity, Step, StepKind, Style, Usage};
 use crate::rhai::builtins;
 use crate::rhai::edition::syntax;
-use crate::rhai::evaluate::optimizer::may_fold_away;
+use crate::rhai::evaluate::optimizer::{branches, has_no_value, may_fold_away};
 use crate::rhai::resolve::Mutability;
 
 impl<'a> Parser<'a, '_> {
@@ -25,10 +25,86 @@ impl<'a> Parser<'a, '_> {
         }
     }
 
+    /// The purity of a node if each constant condition in it picks the purest way.
+    pub fn folded_purity(&self, kind: &Kind<'a>) -> Purity {
+        let is_decided = |condition: Expr<'_>| condition.folded_purity == Purity::Constant;
+        let optional = |node: Option<Expr<'a>>| worst_folded(node);
+        match *kind {
+            Kind::Interpolation(parts) | Kind::Array(parts) => worst_folded(parts.iter().copied()),
+            Kind::Map(entries) => worst_folded(entries.iter().map(|entry| entry.1)),
+            Kind::Block(statements @ [.., last]) => {
+                match worst_folded(statements.iter().copied()) {
+                    Purity::Effectful => Purity::Effectful,
+                    _ if has_no_value(last) => Purity::Constant,
+                    _ => last.folded_purity,
+                }
+            }
+            Kind::Unary(_, operand) => folded(operand.folded_purity),
+            Kind::Binary(_, left, right) => folded(worst_folded([left, right])),
+            Kind::Logic(logic, left, right) => match (logic, left.kind) {
+                (Logic::And, Kind::Bool(true))
+                | (Logic::Or, Kind::Bool(false))
+                | (Logic::Coalesce, Kind::Unit) => right.folded_purity,
+                _ if is_decided(left) => Purity::Constant,
+                _ => worst_folded([left, right]),
+            },
+            Kind::Call(call)
+                if call.arguments.iter().all(|it| is_decided(it))
+                    && (is_foldable(call) || self.only_computes(call)) =>
+            {
+                Purity::Constant
+            }
+            // Its operands may be skipped with it (10.8).
+            Kind::Chain(root, [first, ..]) if first.optional && matches!(root.kind, Kind::Unit) => {
+                Purity::Constant
+            }
+            Kind::Chain(root, steps) => {
+                let is_known = |step: &Step<'_>| match step.kind {
+                    StepKind::Index(index) => is_decided(index),
+                    StepKind::Property(_) => true,
+                    StepKind::Method(_) => false,
+                };
+                match (steps.iter().all(is_known), root.kind) {
+                    (false, _) => Purity::Effectful,
+                    (true, Kind::Array(_) | Kind::Map(_))
+                        if root.folded_purity == Purity::Inert =>
+                    {
+                        Purity::Constant
+                    }
+                    (true, _) => folded(root.folded_purity),
+                }
+            }
+            Kind::If(condition, then, otherwise) => match condition.kind {
+                Kind::Bool(true) => then.folded_purity,
+                Kind::Bool(false) => optional(otherwise),
+                _ if is_decided(condition) => then.folded_purity.min(optional(otherwise)),
+                _ => worst_folded([condition, then].into_iter().chain(otherwise)),
+            },
+            Kind::Switch(subject, arms) if is_decided(subject) => {
+                let has_default = arms.last().is_some_and(|arm| arm.patterns.is_empty());
+                let purest = branches(subject, arms).map(|it| it.folded_purity).min();
+                purest.filter(|_| has_default).unwrap_or(Purity::Constant)
+            }
+            Kind::While(Some(condition), _)
+                if is_decided(condition) && !matches!(condition.kind, Kind::Bool(true)) =>
+            {
+                Purity::Constant
+            }
+            Kind::For(it) => worst_folded([it.sequence, it.body]).max(Purity::Inert),
+            Kind::Try(statement) => statement.body.folded_purity.max(Purity::Inert),
+            Kind::Let(it) if !it.is_exported => optional(it.value).max(Purity::Inert),
+            Kind::Import(path, _) => path.folded_purity.max(Purity::Inert),
+            _ => Purity::Effectful,
+        }
+    }
+
     /// Whether it is a call on constants of a standard function that only computes a value.
     pub fn is_evaluated_eagerly(&self, call: &Call<'a>) -> bool {
+        worst(call.arguments.iter().copied()) == Purity::Constant && self.only_computes(call)
+    }
+
+    fn only_computes(&self, call: &Call<'a>) -> bool {
         matches!((call.style, call.arguments), (Style::Plain, [_, ..]))
-            && worst(call.arguments.iter().copied()) == Purity::Constant
             && builtins::only_computes(call.name, self.lexer.edition)
     }
 }
@@ -53,10 +129,6 @@ fn of_composite(kind: &Kind<'_>) -> Purity {
             _ => worst([left, right]),
         },
         Kind::Call(call) if is_foldable(call) => folded(worst(call.arguments.iter().copied())),
-        // Its operands may be skipped with it (10.8).
-        Kind::Chain(root, [first, ..]) if first.optional && matches!(root.kind, Kind::Unit) => {
-            Purity::Inert
-        }
         Kind::Chain(root, [step]) => match step.kind {
             StepKind::Index(index) => folded(worst([root, index])),
             StepKind::Property(_) => folded(root.purity),
@@ -94,6 +166,11 @@ fn is_foldable(call: &Call<'_>) -> bool {
 
 fn worst<'a>(nodes: impl IntoIterator<Item = Expr<'a>>) -> Purity {
     let purities = nodes.into_iter().map(|node| node.purity);
+    purities.max().unwrap_or(Purity::Constant)
+}
+
+fn worst_folded<'a>(nodes: impl IntoIterator<Item = Expr<'a>>) -> Purity {
+    let purities = nodes.into_iter().map(|node| node.folded_purity);
     purities.max().unwrap_or(Purity::Constant)
 }
 
@@ -140,7 +217,7 @@ pub fn leave_to_try(statement: Expr<'_>) {
 /// gives the block its value (4.5). Returns how many statements that is.
 #[inline]
 pub fn leave_to_last_try(statements: &[Expr<'_>]) -> usize {
-    let is_idle = |it: &&Expr<'_>| it.purity != Purity::Effectful && may_fold_away(it);
+    let is_idle = |it: &&Expr<'_>| it.folded_purity != Purity::Effectful && may_fold_away(it);
     let idle = statements.iter().rev().take_while(is_idle).count();
     match statements.split_at(statements.len() - idle) {
         ([.., last], idle @ [_, ..]) if ends_with_try(last) => {
@@ -164,7 +241,7 @@ fn for_each_branch<'a>(construct: Expr<'a>, visit: fn(Expr<'a>)) {
         Kind::If(_, then, otherwise) => [then].into_iter().chain(otherwise).for_each(visit),
         Kind::Switch(_, arms) => arms.iter().for_each(|arm| visit(arm.body)),
         Kind::Try(statement) => visit(statement.body),
-        Kind::Logic(_, left, right) if left.purity == Purity::Constant => visit(right),
+        Kind::Logic(_, left, right) if left.folded_purity == Purity::Constant => visit(right),
         _ => {}
     }
 }

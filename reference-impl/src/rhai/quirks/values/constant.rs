@@ -47,7 +47,7 @@ impl<'a> Machine<'a> {
     /// The optimizer puts a constant's value in a closure, which each call then gets a copy of.
     pub fn capture_folded(&mut self, index: usize, position: Position) -> Flow<'a, Option<CellId>> {
         let local = &self.locals[index];
-        if local.origin != Origin::Foldable || local.cell.is_some() || self.frame.searches {
+        if local.origin != Origin::Foldable || local.cell.is_some() {
             return Ok(None);
         }
         let value = local.value.clone();

@@ -101,6 +101,13 @@ impl<'a> Machine<'a> {
         }
         let mut taken = Vec::new();
         for &(variable, _) in closure.captures {
+            // A constant that the optimizer has put in the closure is not shared at all.
+            if let Some(index) = self.locate(variable)
+                && self.locals[index].origin == Origin::Foldable
+                && self.course.quirk_at(Quirk::CapturedConstantCopied, index)
+            {
+                continue;
+            }
             let is_counted = variable.slot.is_some_and(|slot| slot >= 0);
             let wrong = self.miscounted(variable.name).filter(|_| is_counted);
             taken.push((wrong.is_some(), wrong.or_else(|| self.locate(variable))));
