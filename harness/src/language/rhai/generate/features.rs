@@ -55,7 +55,7 @@ pub(super) const RUN_TIME: &[(&str, &str)] = &[
     ("checked-sorts", "let a = [[2], [1]]; try { sort(a); } catch { print(1); }"),
     ("constant-receivers", "const A = [1]; try { A.push(2); } catch { print(1); }"),
     ("constant-this-arguments", "fn f() { push(this, 1); } const A = []; try { A.f(); } catch { print(1); }"),
-    ("constants-of-named-callbacks", r#"const A = []; try { A.map("f"); } catch { print(1); }"#),
+    ("constants-of-named-callbacks", r#"const A = []; try { A.retain("f"); } catch { print(1); }"#),
     ("checked-this", "fn f() { this = print(1); } try { f(); } catch { print(2); }"),
     ("checked-this-argument", "fn f() { push(this, print(1)); } try { f(); } catch { print(2); }"),
     ("endless-ranges", "print(1..9223372036854775807);"),
