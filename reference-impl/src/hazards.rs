@@ -12,29 +12,60 @@ const HAZARDS: &[(&str, &[&str])] = &[
     ("backward-slice", &["piece-always-stored"]),
     ("before-the-start", &["before-start-is-first"]),
     ("block-as-index", &["block-in-index-unwrapped"]),
-    ("called-by-module", &["pointer-takes-callers-source", "global-of-calling-module"]),
+    (
+        "called-by-module",
+        &["pointer-takes-callers-source", "global-of-calling-module"],
+    ),
     ("captured-after-eval", &["capture-misses-after-eval"]),
-    ("captured-argument", &["call-shares-captured-argument", "curry-shares-captured-argument"]),
+    (
+        "captured-argument",
+        &[
+            "call-shares-captured-argument",
+            "curry-shares-captured-argument",
+        ],
+    ),
     ("captured-break", &["copy-value-of-break"]),
     ("coalesced-units", &["coalesced-units-false"]),
     ("constant-callback", &["callback-argument-not-constant"]),
     ("declared-after-eval", &["let-misses-after-eval"]),
     ("index-behind-key", &["index-applied-to-key"]),
-    ("index-beside-safe-step", &["index-takes-next-question-mark"]),
+    (
+        "index-beside-safe-step",
+        &["index-takes-next-question-mark"],
+    ),
     ("inert-last-statement", &["empty-last-block-skipped"]),
-    ("method-on-piece", &["constant-piece-lent", "piece-not-stored", "piece-always-stored"]),
+    (
+        "method-on-piece",
+        &[
+            "constant-piece-lent",
+            "piece-not-stored",
+            "piece-always-stored",
+        ],
+    ),
     ("native-by-pointer", &["native-pointer-gets-copy"]),
     ("negative-character", &["negative-index-from-start"]),
     ("pointer-from-module", &["pointer-loses-module"]),
     ("range-behind-guard", &["failed-guard-skips-ranges"]),
     ("redeclared-captured", &["let-overwrites-capture"]),
     ("removed-from-nothing", &["empty-string-less-text"]),
-    ("size-in-assignment", &["index-unsized", "owner-sized-alone", "append-sized-first", "property-unsized", "compound-unsized"]),
+    (
+        "size-in-assignment",
+        &[
+            "index-unsized",
+            "owner-sized-alone",
+            "append-sized-first",
+            "property-unsized",
+            "compound-unsized",
+        ],
+    ),
     ("steps-of-function", &["place-names-no-function"]),
     ("store-in-piece", &["piece-not-stored"]),
     ("submodule-function", &["submodule-takes-outer-source"]),
     ("wrapped-module-variable", &["result-stays-constant"]),
-    ("wrapped-variable", &["wrapped-variable-unwrapped", "block-taken-for-variable"]),
+    (
+        "wrapped-variable",
+        &["wrapped-variable-unwrapped", "block-taken-for-variable"],
+    ),
 ];
 
 /// The names that stand for the trigger of a quirk or a rewrite.

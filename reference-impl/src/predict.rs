@@ -219,7 +219,14 @@ impl Run {
             occasions: attempt.occasions,
         };
         let (visits, acts) = (attempt.visits, attempt.acts);
-        (run, Route { trace, visits, acts })
+        (
+            run,
+            Route {
+                trace,
+                visits,
+                acts,
+            },
+        )
     }
 }
 

@@ -5,6 +5,15 @@ use throwcheck_spec::{Host, Outcome, Profile, Request};
 
 use super::{Description, OpenOptions, Target, TargetSpec};
 
+/// What the reference has beyond the protocol's first edition.
+const LATER_ABILITIES: &[&str] = &[
+    "natives",
+    "constants",
+    "calls",
+    "scope",
+    "termination-token",
+];
+
 /// The reference interpreters. They bound their own time and memory, so they run in process.
 pub struct Reference(Description);
 
@@ -12,7 +21,8 @@ impl Default for Reference {
     fn default() -> Self {
         let mut description =
             Description::new("reference", env!("CARGO_PKG_VERSION"), Profile::ALL);
-        description.abilities = Host::ABILITIES.iter().map(ToString::to_string).collect();
+        let abilities = Host::ABILITIES.iter().chain(LATER_ABILITIES);
+        description.abilities = abilities.map(ToString::to_string).collect();
         Self(description)
     }
 }

@@ -1,6 +1,8 @@
 //! The ways in which evaluation is cut short. They are distinct types, so that a `catch` can take
 //! nothing but a catchable error.
 
+use throwcheck_spec::boundary::ErrorKind;
+
 use super::ast::{JumpKind, Operator};
 use super::meter::Unsupported;
 use super::value::{Text, Value};
@@ -14,6 +16,16 @@ pub(super) enum Interrupt<'a> {
     /// Its value waits in the machine.
     Jump(JumpKind),
     Unsupported(Box<Unsupported>),
+}
+
+impl Interrupt<'_> {
+    /// For work that can fail in no other way.
+    pub fn into_unsupported(self) -> Unsupported {
+        match self {
+            Self::Unsupported(what) => *what,
+            _ => Unsupported("an error outside the script"),
+        }
+    }
 }
 
 impl From<Unsupported> for Interrupt<'_> {
@@ -117,6 +129,10 @@ pub(super) enum Fault<'a> {
     MismatchOutputType(&'static str),
     /// In the text of an `eval` or a module (9.15).
     Syntax(String),
+    /// What the definition filter has refused (19.13).
+    ForbiddenVariable(&'a str),
+    /// What the host has raised (19.3).
+    OfHost(ErrorKind),
     /// Only by a quirk, and inside a layer: the message of what no `catch` should take.
     Uncatchable(String),
 }
@@ -156,6 +172,8 @@ pub(super) enum Stop<'a> {
     TooManyVariables,
     TooManyModules,
     Terminated,
+    /// What the host has raised (19.3).
+    OfHost(ErrorKind),
     /// Only by a quirk: the keyword of a jump that has not reached its loop.
     StrandedJump(&'static str),
 }
@@ -236,6 +254,8 @@ impl Tabled for Fault<'_> {
             }
             Self::MismatchOutputType(_) => ("ErrorMismatchOutputType", "rhai.catchable.other"),
             Self::Syntax(_) => ("ErrorParsing", "rhai.fatal.nested-syntax"),
+            Self::ForbiddenVariable(_) => ("ErrorForbiddenVariable", "rhai.hook.definition"),
+            Self::OfHost(kind) => (kind.name(), "rhai.native.error"),
             Self::Uncatchable(_) => ("ErrorInFunctionCall", "rhai.catchable.other"),
         }
     }
@@ -253,6 +273,7 @@ impl Tabled for Stop<'_> {
             Self::TooManyVariables => ("ErrorTooManyVariables", "rhai.fatal.variables"),
             Self::TooManyModules => ("ErrorTooManyModules", "rhai.fatal.modules"),
             Self::Terminated => ("ErrorTerminated", "rhai.fatal.terminated"),
+            Self::OfHost(kind) => (kind.name(), "rhai.native.error"),
             Self::StrandedJump(_) => ("LoopBreak", "rhai.core.control"),
         }
     }

@@ -5,6 +5,7 @@ use std::fmt::Write;
 use super::ast::{CLOSURE_NAME, Operator};
 use super::edition::WordedIn2020;
 use super::error::{Arithmetic, Error, Fault, Indexed, Left, Measure, Stop, Tabled};
+use super::host;
 use super::meter::Metered;
 use super::print::{Printer, Style};
 use super::value::{Map, Value};
@@ -119,6 +120,8 @@ impl<'a> Cause<'a> for Fault<'a> {
                 text.extend(["Output type incorrect: ", actual, " (expecting map)"])
             }
             Self::Syntax(description) => text.extend(["Syntax error: ", description]),
+            Self::ForbiddenVariable(name) => text.extend(["Forbidden variable name: ", name]),
+            Self::OfHost(kind) => text.push_str(host::error::message(*kind)),
             Self::Uncatchable(message) => text.push_str(message),
         }
         self.write_subject(printer.text);
@@ -207,6 +210,8 @@ impl<'a> Fault<'a> {
             Self::DotExpr { .. } => add("property", subject()),
             Self::DataRace(_) | Self::DataRaceOn(_) => add("variable", subject()),
             Self::Thrown(_) | Self::Arithmetic(_) | Self::UnboundThis => {}
+            Self::ForbiddenVariable(name) => add("variable", (*name).into()),
+            Self::OfHost(kind) => host::error::fields(*kind, add),
             Self::For | Self::In | Self::Syntax(_) | Self::Uncatchable(_) => {}
         }
     }
@@ -313,6 +318,7 @@ impl<'a> Cause<'a> for Stop<'a> {
             Self::TooManyVariables => text.push_str("Too many variables defined"),
             Self::TooManyModules => text.push_str("Too many modules imported"),
             Self::Terminated => text.push_str("Script terminated"),
+            Self::OfHost(kind) => text.push_str(host::error::message(*kind)),
             Self::StrandedJump(keyword) => append!(text, "'{keyword}' must be within a loop"),
         }
         Ok(())

@@ -5,6 +5,7 @@ mod builtins;
 mod edition;
 mod error;
 mod evaluate;
+mod host;
 mod lex;
 mod message;
 mod meter;

@@ -166,6 +166,7 @@ impl<'a> Machine<'a> {
             let all = pointer.curried.iter().chain(this).chain(arguments);
             let all: Arguments<'a> = all.cloned().collect();
             self.standard_function(pointer.name, None, &all).is_some()
+                || (self.native_of_host(pointer.name.text, None, &all, None)).is_some()
         }
     }
 

@@ -159,7 +159,11 @@ impl<'a> Machine<'a> {
             ),
             (None, []) => return self.native_without_arguments(name, at),
         };
-        let Some(signature) = self.standard_function(name, Some(first.value), others) else {
+        let standard = self.standard_function(name, Some(first.value), others);
+        if let Some(index) = self.native_of_host(name.text, Some(first.value), others, standard) {
+            return self.call_native(index, Some(first.value), others, at);
+        }
+        let Some(signature) = standard else {
             refuse_unimplemented(name, self.edition)?;
             let all = [&*first.value].into_iter().chain(&*others);
             return self.raise(Fault::no_function(name.text, all), at);
@@ -188,6 +192,9 @@ impl<'a> Machine<'a> {
     }
 
     pub fn native_without_arguments(&mut self, name: Name<'a>, at: At) -> Flow<'a> {
+        if let Some(index) = self.native_of_host(name.text, None, &[], None) {
+            return self.call_native(index, None, &[], at);
+        }
         if let Some(failure) = self.host.functions.get(name.text) {
             return self.host_failure(*failure, at);
         }
@@ -227,10 +234,14 @@ impl<'a> Machine<'a> {
         owner: &Value<'a>,
         at: At,
     ) -> Flow<'a, Option<Value<'a>>> {
-        let Some(signature) = self
-            .standard_function(name, Some(owner), &[])
-            .filter(|found| found.property)
-        else {
+        let standard = (self.standard_function(name, Some(owner), &[])).filter(|it| it.property);
+        if !self.host.natives.is_empty()
+            && let Some(index) =
+                self.native_of_host(&format!("get${name}"), Some(owner), &[], standard)
+        {
+            return self.call_native(index, Some(owner), &[], at).map(Some);
+        }
+        let Some(signature) = standard else {
             if name.text == "tag" {
                 refuse_unimplemented(name, self.edition)?;
             }

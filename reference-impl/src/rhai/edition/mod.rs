@@ -37,11 +37,9 @@ impl Edition {
 
     /// Refuses a host that sets up what the edition does not have (14.1, 15.1).
     pub fn check_host(self, host: &Host) -> Metered {
+        super::host::check(host, self)?;
         let limits = |limit| host.limits.contains_key(&limit);
         Err(Unsupported(match self {
-            _ if host.abilities().any(|it| !Host::ABILITIES.contains(&it)) => {
-                "a part of the host that is not implemented"
-            }
             Self::NoObject if limits(Limit::MapSize) => "a limit on maps, in a build without them",
             Self::Of2020 if limits(Limit::Variables) => "a limit on variables, in 2020",
             Self::Of2020 if host.source_name.is_some() => "a source name, in 2020",

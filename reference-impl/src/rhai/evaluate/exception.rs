@@ -19,6 +19,8 @@ pub enum Passage {
     Comparer,
     Eval,
     Import,
+    /// A native function of the host that calls back.
+    Host,
 }
 
 impl<'a> Machine<'a> {
@@ -146,6 +148,7 @@ impl<'a> Machine<'a> {
             // 9.14
             Interrupt::Fatal(error) => {
                 if !error.layers.is_empty()
+                    || passage == Passage::Host
                     || (!passage.is_call() && self.course.departs("rhai.fatal.report"))
                 {
                     error.layers.push(layer);

@@ -213,9 +213,7 @@ impl<'a> Machine<'a> {
         if form == Form::Print {
             self.check_print(at)?;
             self.observe();
-            self.meter.allocate(2 * size_of::<String>())?;
-            self.course.prints(&text);
-            self.output.push(text);
+            self.write_line(text)?;
         }
         Ok(Value::Unit)
     }

@@ -165,6 +165,9 @@ impl<'a> Machine<'a> {
     #[inline(always)]
     pub fn count_operation(&mut self, at: At) -> Flow<'a, ()> {
         self.limits.rounds += 1;
+        if self.hosted.watch.is_some() {
+            self.watch_scope();
+        }
         if self.is_out_of_operations() {
             return self.run_out(at);
         }
@@ -241,6 +244,14 @@ impl<'a> Machine<'a> {
         });
         self.limits.other_levels -= 1;
         result
+    }
+
+    /// Starts the counts of another call of the host (19.11).
+    pub fn restart_counts(&mut self) {
+        let limits = &mut self.limits;
+        (limits.rounds, limits.imports, limits.maybe_too_deep) = (0, Imports::default(), false);
+        let counts = &mut self.quirks.calls.counts;
+        (counts.forgotten_rounds, counts.forgotten_steps) = (0, self.meter.steps);
     }
 
     /// Runs the top-level code of a module, which may start the counts afresh (9.16).

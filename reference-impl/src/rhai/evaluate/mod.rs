@@ -19,6 +19,7 @@ pub mod trace;
 pub mod variable;
 
 use bumpalo::Bump;
+use throwcheck_spec::boundary::ErrorKind;
 use throwcheck_spec::{Ending, ErrorReport, Facet, Host, Outcome, Request};
 
 pub use call::{Arguments, Receiver};
@@ -29,6 +30,7 @@ pub use variable::Cell;
 use super::ast::{CLOSURE_NAME, Expr, JumpKind, Kind, Program, UnitId};
 use super::edition::{Edition, Rules};
 use super::error::{At, Error, Fault, Flow, Interrupt, Stop};
+use super::host;
 use super::message::Cause;
 use super::meter::{MAX_STEPS, Meter, Metered, Unsupported};
 use super::name::{Name, Names};
@@ -54,6 +56,7 @@ pub struct Machine<'a> {
     pub course: &'a mut Course,
     pub limits: Limits,
     pub quirks: quirks::State<'a>,
+    pub hosted: host::State<'a>,
 
     /// The variables of all the calls in progress.
     pub locals: Vec<Local<'a>>,
@@ -91,6 +94,7 @@ impl<'a> Machine<'a> {
             rules: *edition.rules(),
             quirks: quirks::State::default(),
             host,
+            hosted: host::State::default(),
             names: Names::new(arena),
             meter: Meter::new(course.budget(MAX_STEPS)),
             course,
@@ -123,13 +127,7 @@ impl<'a> Machine<'a> {
         }
         self.adopt_earlier_defects();
         let outcome = match self.compile(source, 0, Origin::File) {
-            Ok(program) => {
-                if self.course.minds_quirks() {
-                    self.imitate_script(&program);
-                }
-                let flow = self.top_level(&program);
-                self.conclude(flow)
-            }
+            Ok(program) => self.make_calls(&program),
             Err(refusal) => self.refuse(*refusal),
         };
         outcome.unwrap_or_else(|Unsupported(what)| Outcome::because(Ending::Unsupported, what))
@@ -182,27 +180,44 @@ impl<'a> Machine<'a> {
         Ok(outcome)
     }
 
-    pub fn conclude(&mut self, flow: Flow<'a>) -> Metered<Outcome> {
-        let flow = self.observe_ending(flow);
-        let mut outcome = Outcome::new(Ending::Finished);
-        match flow {
-            Ok(value) => outcome.value = Some(value.export(&mut self.meter, 0)?),
+    /// Adds the end of one of the host's calls to an outcome.
+    pub fn conclude(&mut self, flow: Flow<'a>, outcome: &mut Outcome) -> Metered {
+        (outcome.ending, outcome.value) = match self.observe_ending(flow) {
+            Ok(value) => (Ending::Finished, Some(value.export(&mut self.meter, 0)?)),
             Err(Interrupt::Catchable(error)) => {
                 let mut report = self.report(&error)?;
                 if let (Fault::Thrown(value), []) = (&error.cause, &error.layers[..]) {
                     report.value = Some(value.export(&mut self.meter, 0)?);
                 }
-                (outcome.ending, outcome.errors) = (Ending::Uncaught, vec![report]);
+                outcome.errors.push(report);
+                (Ending::Uncaught, None)
             }
             Err(Interrupt::Fatal(error)) => {
-                (outcome.ending, outcome.errors) = (Ending::Fatal, vec![self.report(&error)?]);
+                let mut report = self.report(&error)?;
+                // 19.14
+                let token = self.host.termination_token.clone();
+                report.value = match (&error.cause, &error.layers[..]) {
+                    (Stop::Terminated, []) => token,
+                    (Stop::OfHost(ErrorKind::Terminated), []) => {
+                        token.map(|_| throwcheck_spec::Value::String("host".to_owned()))
+                    }
+                    _ => None,
+                };
+                outcome.errors.push(report);
+                (Ending::Fatal, None)
             }
             Err(Interrupt::Unsupported(what)) => return Err(*what),
             Err(Interrupt::Jump(_)) => return Err(Unsupported("a jump out of the script")),
-        }
-        outcome.output = std::mem::take(&mut self.output);
-        outcome.caught = self.caught.take();
-        Ok(outcome)
+        };
+        Ok(())
+    }
+
+    /// Adds a print, or a line of the host, to the output.
+    pub fn write_line(&mut self, text: String) -> Metered {
+        self.meter.allocate(2 * size_of::<String>())?;
+        self.course.prints(&text);
+        self.output.push(text);
+        Ok(())
     }
 
     pub fn report(&mut self, error: &Error<'a, impl Cause<'a>>) -> Metered<ErrorReport> {

@@ -265,6 +265,9 @@ impl<'a> Machine<'a> {
         name: Name<'a>,
         position: Position,
     ) -> Flow<'a> {
+        if self.is_static(path) {
+            return self.static_constant(path, name);
+        }
         let is_global = path.root.text == "global"
             && path.submodules.is_empty()
             && self.rules.has_global_module;
@@ -310,6 +313,9 @@ impl<'a> Machine<'a> {
         arguments: &mut [Value<'a>],
         position: Position,
     ) -> Flow<'a> {
+        if self.is_static(path) {
+            return self.static_function(path, name, arguments, At::Call(position));
+        }
         let unit = (self.module(path))
             .map_err(|error| self.misplace(Quirk::MissingModuleAtFunction, error, position))?;
         let at = At::Call(position);

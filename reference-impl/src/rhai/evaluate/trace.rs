@@ -94,6 +94,7 @@ impl Passage {
             Self::ModuleFunction => ("rhai.travel.module-function", THROUGH_CALL),
             Self::Callback => ("rhai.travel.callback", "rhai.fatal.through-callback"),
             Self::Comparer => ("rhai.travel.comparer", "rhai.travel.comparer"),
+            Self::Host => ("rhai.native.callback", "rhai.native.callback"),
             Self::Eval => ("rhai.travel.eval", "rhai.fatal.through-eval"),
             Self::Import => ("rhai.travel.import", "rhai.fatal.through-import"),
         }

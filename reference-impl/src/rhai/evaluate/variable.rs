@@ -115,6 +115,7 @@ impl<'a> Machine<'a> {
     pub fn declaration(&mut self, declaration: &'a Let<'a>, keyword: Position) -> Flow<'a> {
         let name = declaration.variable.name;
         self.note_declaration_in_2020(declaration);
+        self.filter_definition(name, keyword)?;
         self.check_new_variables(usize::from(!declaration.is_repeated), At::Token(keyword))?;
         let value = self.evaluate_or_unit(declaration.value)?;
         if declaration.is_constant && declaration.is_global && !self.frame.in_function {
@@ -149,6 +150,7 @@ impl<'a> Machine<'a> {
             return found;
         }
         match variable.slot {
+            _ if self.is_hooked(variable.name) => None,
             _ if !self.quirks.calls.undeclared.is_empty() => self.shifted_variable(variable),
             _ if self.frame.searches => self.search(variable.name),
             slot => Some(self.frame.base.wrapping_add_signed(slot? as isize)),
@@ -197,6 +199,9 @@ impl<'a> Machine<'a> {
     /// A name that is no variable may be that of a script function (13.8).
     #[cold]
     pub fn function_as_value(&mut self, name: Name<'a>, position: Position) -> Flow<'a> {
+        if let Some(flow) = self.value_of_host(name, position) {
+            return flow;
+        }
         self.miss_walker_function(name, position)?;
         self.pointer_to(name, position)
     }
@@ -380,7 +385,8 @@ impl<'a> Machine<'a> {
     }
 
     pub fn capture_function(&mut self, name: Name<'a>, position: Position) -> Flow<'a, CellId> {
-        let function = self.pointer_to(name, position)?;
+        let of_host = self.value_of_host(name, position);
+        let function = of_host.unwrap_or_else(|| self.pointer_to(name, position))?;
         self.new_cell(function, true, Sharing::Function)
     }
 

@@ -87,6 +87,7 @@ impl<'a> Machine<'a> {
             (Interrupt::Fatal(_), Passage::Eval) => Quirk::EvalWrapsFatal,
             (Interrupt::Fatal(_), Passage::Import) => Quirk::ImportWrapsFatal,
             (Interrupt::Jump(JumpKind::Exit), Passage::Callback) => Quirk::CallbackWrapsExit,
+            (Interrupt::Fatal(_) | Interrupt::Jump(_), Passage::Host) => Quirk::HostWrapsFatal,
             _ => return None,
         };
         if !self.course.quirk(quirk) {
@@ -119,7 +120,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Notes that the script goes on behind a non-catchable error.
-    pub(super) fn outlive(&mut self, stop: &Stop<'a>) {
+    pub fn outlive(&mut self, stop: &Stop<'a>) {
         if matches!(stop, Stop::StackOverflow) {
             // However they count, all engines have now overflowed.
             self.limits.maybe_too_deep = false;

@@ -5,6 +5,7 @@ mod callback;
 mod context;
 mod control;
 mod form;
+mod host;
 mod limits;
 mod module;
 mod position;
@@ -27,6 +28,7 @@ pub enum Quirk {
     EvalWrapsFatal,
     ImportWrapsFatal,
     CallbackWrapsExit,
+    HostWrapsFatal,
     CallbackForgetsOperations,
     CallbackForgetsImports,
     EvalIgnoresCallDepth,
