@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use throwcheck_reference::Role;
 use throwcheck_spec::Request;
 
 use crate::language::Syntax;
@@ -68,9 +69,21 @@ pub fn plainer_words(request: &Request) -> Vec<(String, &'static str)> {
         let Some(tree) = Tree::parse(request.profile, slot.get(request)) else {
             continue;
         };
+        // A letter that stands only once, as a whole operand or at its end, names nothing.
+        let names_nothing = |token: usize| {
+            let ends_here = |node: usize| {
+                tree.role(node) == Role::Expression && tree.span(node).end == tree.tokens[token].end
+            };
+            let texts = slots(request).into_iter().map(|slot| slot.get(request));
+            let uses = texts.flat_map(|text| occurrences(text, tree.token(token)));
+            is_word(tree.token(token)) && uses.count() == 1 && (0..tree.nodes.len()).any(ends_here)
+        };
         for token in 0..tree.tokens.len() {
             let word = tree.token(token).trim_matches('"');
-            if is_word(word) && word.len() > 1 && !syntax.is_own_word(word) {
+            if is_word(word)
+                && (word.len() > 1 || names_nothing(token))
+                && !syntax.is_own_word(word)
+            {
                 let is_called = token + 1 < tree.tokens.len() && opens_call(tree.token(token + 1));
                 let calls = syntax
                     .plain_calls

@@ -29,7 +29,14 @@ pub const PRUNING: &[Pass] = &[
 ];
 
 /// The passes that put something simpler in.
-pub const REWRITING: &[Pass] = &[substitute, drop_tokens, rewrite_quoted];
+pub const REWRITING: &[Pass] = &[
+    substitute,
+    unwrap_variable,
+    plain_binder,
+    drop_terminator,
+    drop_tokens,
+    rewrite_quoted,
+];
 
 /// Leaves out runs of the statements inside a node, and at the first node, of the script's own.
 fn drop_statements(tree: &Tree, node: usize) -> Vec<Edit> {
@@ -232,6 +239,58 @@ fn substitute(tree: &Tree, node: usize) -> Vec<Edit> {
     };
     let replace = |text| Edit::replace(tree.span(node), text);
     texts.into_iter().map(replace).collect()
+}
+
+/// Lets a variable hold only a part of its value, and be used in place of that part: `a.b[0]`
+/// becomes `a[0]`. Neither change would do alone.
+fn unwrap_variable(tree: &Tree, node: usize) -> Vec<Edit> {
+    let mut words = tree.words(node);
+    let binders = Syntax::of(tree.profile).binders;
+    let (Some(binder), Some(name)) = (words.next(), words.next()) else {
+        return Vec::new();
+    };
+    if tree.role(node) != Role::Statement || !binders.contains(&binder) {
+        return Vec::new();
+    }
+    let is_expression = |node: &usize| tree.role(*node) == Role::Expression;
+    let mut values = tree.descendants(node).filter(is_expression);
+    let is_name = |node: &usize| tree.text(*node) == name;
+    let is_access = |node: &usize| tree.children(*node).first().is_some_and(is_name);
+    let accesses = (0..tree.nodes.len())
+        .filter(is_expression)
+        .filter(is_access);
+    let uses = Vec::from_iter(accesses.map(|access| Edit::replace(tree.span(access), name)));
+    let Some(whole) = values.next().filter(|_| !uses.is_empty()) else {
+        return Vec::new();
+    };
+    let with_part = |part| {
+        let mut edit = Edit::replace(tree.span(whole), tree.text(part));
+        for access in &uses {
+            edit.absorb(access.clone());
+        }
+        edit
+    };
+    values.take(MAX_HOISTED).map(with_part).collect()
+}
+
+/// Declares a name in the language's most ordinary way.
+fn plain_binder(tree: &Tree, node: usize) -> Vec<Edit> {
+    let binders = Syntax::of(tree.profile).binders;
+    let is_binder = |word: &&str| tree.role(node) == Role::Statement && binders.contains(word);
+    let start = tree.span(node).start;
+    let replace = |word: &str| Edit::replace(start..start + word.len(), binders[0]);
+    Vec::from_iter(tree.words(node).next().filter(is_binder).map(replace))
+}
+
+/// Leaves out the terminator behind a statement's last block.
+fn drop_terminator(tree: &Tree, node: usize) -> Vec<Edit> {
+    let tokens = tree.tokens_in(&tree.span(node));
+    let is_spare = tree.role(node) == Role::Statement
+        && tokens.len() > 1
+        && tree.token(tokens.end - 1) == Syntax::of(tree.profile).terminator
+        && tree.token(tokens.end - 2) == "}"
+        && !tree.words(node).any(|word| word == "=");
+    Vec::from_iter(is_spare.then(|| Edit::delete(tree.tokens[tokens.end - 1].clone())))
 }
 
 /// Leaves out a few neighbouring tokens that start at one of a node's own, such as a modifier or

@@ -1,6 +1,7 @@
 //! The name of a finding: `FACET/CLAUSE/GIST/CONSTRUCTS`.
 
 mod blame;
+mod shape;
 mod symptom;
 
 use std::collections::BTreeSet;
@@ -8,7 +9,7 @@ use std::fmt;
 
 use throwcheck_corpus::catalogue::Severity;
 use throwcheck_reference::hazards;
-use throwcheck_spec::{Facet, Request};
+use throwcheck_spec::{Facet, Profile, Request};
 
 use crate::known::triggered_rewrites;
 use crate::language::Syntax;
@@ -18,6 +19,7 @@ use crate::model::Tree;
 use crate::model::{slots, unquote};
 use crate::reduce::{bound_names, called_names};
 use blame::Inquiry;
+pub use shape::shape;
 pub use symptom::{NOT_FATAL, Symptom, TIMED_OUT, symptoms};
 
 /// What a reduced script says of its cause. Names, numbers and layout play no part.
@@ -122,17 +124,34 @@ pub fn traits(request: &Request, symptom: &Symptom, difference: &Difference) -> 
     }
 }
 
-/// The notable constructs in a script, in its modules and in the scripts that it quotes.
+/// A script, its modules and the scripts that they quote.
+fn texts(request: &Request) -> Vec<String> {
+    let mut texts = Vec::from_iter(slots(request).iter().map(|it| it.get(request).to_owned()));
+    let eval = Syntax::of(request.profile).eval;
+    let mut next = 0;
+    while let Some(text) = texts.get(next) {
+        let tree = eval.filter(|eval| text.contains(eval));
+        let tree = tree.and_then(|_| Tree::parse(request.profile, text));
+        let quoted = Vec::from_iter(tree.iter().flat_map(|tree| {
+            let tokens = (2..tree.tokens.len()).filter(|at| Some(tree.token(at - 2)) == eval);
+            tokens.filter_map(|at| unquote(tree.token(at)))
+        }));
+        texts.extend(quoted);
+        next += 1;
+    }
+    texts
+}
+
+/// The notable constructs in all the texts of a request.
 pub fn constructs(request: &Request) -> BTreeSet<String> {
-    let mut found = BTreeSet::new();
-    let mut texts: Vec<_> = slots(request)
-        .iter()
-        .map(|slot| slot.get(request).to_owned())
-        .collect();
-    let blame = Blame::of(request.profile);
-    let mut bound = BTreeSet::new();
-    while let Some(text) = texts.pop() {
-        let Some(tree) = Tree::parse(request.profile, &text) else {
+    constructs_in(request.profile, &texts(request))
+}
+
+fn constructs_in(profile: Profile, texts: &[String]) -> BTreeSet<String> {
+    let (mut found, mut bound) = (BTreeSet::new(), BTreeSet::new());
+    let blame = Blame::of(profile);
+    for text in texts {
+        let Some(tree) = Tree::parse(profile, text) else {
             let marks = blame.marks.iter().filter(|(mark, _)| text.contains(mark));
             found.extend(marks.map(|(_, name)| (*name).to_owned()));
             continue;
@@ -159,9 +178,6 @@ pub fn constructs(request: &Request) -> BTreeSet<String> {
                 if start.is_some_and(|start| word.starts_with(start)) {
                     add(name);
                 }
-            }
-            if token >= 2 && Some(tree.token(token - 2)) == Syntax::of(request.profile).eval {
-                texts.extend(unquote(word));
             }
         }
         for name in called_names(&tree) {
