@@ -1,4 +1,4 @@
-# Copy to .github/workflows/throwcheck.yml in an engine's repository, and set the two variables.
+# Copy to .github/workflows/throwcheck.yml in an engine's repository, and edit the two lines of `env`.
 name: throwcheck
 on:
   pull_request:
@@ -6,17 +6,17 @@ on:
 permissions:
   contents: read
 env:
-  # The address of the throwcheck repository that you install from.
-  THROWCHECK_GIT: ${{ vars.THROWCHECK_GIT }}
+  # The throwcheck repository that you install from. Write it out: a pull request from a fork gets no `vars`.
+  THROWCHECK_GIT: https://example.com/throwcheck.git
   # This checkout, as a fork of Rhai. For an adapter, write: -- python3 my_adapter.py
-  TARGET: --target rhai@./
+  TARGET: --target rhai@./,build=optimized
 
 jobs:
   install:
     runs-on: ubuntu-latest
     steps:
       - run: cargo install --locked --root . --git "$THROWCHECK_GIT" throwcheck
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with: { name: throwcheck, path: bin/throwcheck }
 
   shard:
@@ -30,16 +30,17 @@ jobs:
       INDEX: ${{ matrix.index }}
       SHARD: ${{ matrix.index }}/${{ strategy.job-total }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/download-artifact@v4
+      - uses: actions/checkout@v7
+      - uses: actions/download-artifact@v8
         with: { name: throwcheck }
       # Artifacts lose their file modes. Status 1 means differences, which the merge reports.
       - run: |
           chmod +x throwcheck
-          ./throwcheck run --json --shard "$SHARD" $TARGET > "run-$INDEX.jsonl" || [ $? = 1 ]
+          read -ra target <<< "$TARGET"
+          ./throwcheck run --json --shard "$SHARD" "${target[@]}" > "run-$INDEX.jsonl" || [ $? = 1 ]
           ./throwcheck fuzz --json --shard "$SHARD" --seed "$GITHUB_RUN_ID" --count 1000000 \
-            $TARGET > "fuzz-$INDEX.jsonl" || [ $? = 1 ]
-      - uses: actions/upload-artifact@v4
+            "${target[@]}" > "fuzz-$INDEX.jsonl" || [ $? = 1 ]
+      - uses: actions/upload-artifact@v7
         with:
           name: shard-${{ matrix.index }}
           path: "*-${{ matrix.index }}.jsonl"
@@ -48,7 +49,7 @@ jobs:
     needs: shard
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with: { merge-multiple: true }
       - run: |
           chmod +x throwcheck
@@ -58,6 +59,6 @@ jobs:
             cat "$job.md" >> "$GITHUB_STEP_SUMMARY"
           done
           exit "$status"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with: { name: reports, path: "*.html" }
