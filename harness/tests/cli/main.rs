@@ -6,6 +6,7 @@ mod folder;
 mod generate;
 mod hunts;
 mod known;
+mod manual;
 mod page;
 mod reports;
 mod rhai;
