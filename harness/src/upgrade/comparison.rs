@@ -94,7 +94,7 @@ pub fn compare(
                         .map(|line| format!(" at line {line}"))
                         .unwrap_or_default();
                     format!(
-                        "both sides {obstacle}, as they would unknown custom syntax{line}: {}",
+                        "both sides {obstacle}{line}: {} (for custom syntax or deeper nesting, serve your own engine)",
                         error.message
                     )
                 }

@@ -47,8 +47,9 @@ def after(request, outcome):
     if "bounds" in DEFECTS:
         field = '"length": '
         outcome["output"] = [it.replace(field, field + "1") for it in outcome["output"]]
-    if "mend-names" in DEFECTS and (".find(" in request["source"] or ".map(|k" in request["source"]):
-        right = "find" if ".find(" in request["source"] else "map"
+    misnamed = re.search(r"\b(find)\(|\.(map)\(\|k", request["source"])
+    if "mend-names" in DEFECTS and misnamed:
+        right = misnamed[1] or misnamed[2]
         outcome["output"] = [re.sub("index_of|filter", right, it) for it in outcome["output"]]
     if "garbage" in DEFECTS and "through-callback" in request["source"]:
         outcome["output"] = ["garbage"]

@@ -1,7 +1,9 @@
 //! The binary, used as its users use it. One test program, since each would be slow to link.
 
 mod adapters;
+mod audit;
 mod chromium;
+mod diff;
 mod folder;
 mod generate;
 mod hunts;

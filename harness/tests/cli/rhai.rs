@@ -1,13 +1,8 @@
-//! The linked Rhai as a target, and `diff` on it. `.ci/adapters` tries the releases that need a build.
+//! The linked Rhai as a target. `.ci/adapters` tries the releases that need a build.
 
 use serde_json::Value as Json;
 
 use crate::folder::Folder;
-
-const LEVELS: &str = "diff --target rhai,opt=none --target rhai";
-
-/// Optimizing drops this script's value.
-const CHANGING: &str = "try { 1 } catch { 2 }";
 
 fn eval(source: &str, options: &str) -> Json {
     let folder = Folder::new();
@@ -57,64 +52,4 @@ fn a_target_that_cannot_be_had_is_refused_with_the_cause() {
     folder
         .shell(without_cargo)
         .refuses(&["cargo, which is not on the PATH"]);
-}
-
-#[test]
-fn diff_tells_changes_from_agreement_and_from_scripts_that_need_a_host() {
-    let folder = Folder::new();
-    folder
-        .write("scripts/a.rhai", CHANGING)
-        .write(
-            "scripts/deep/b.rhai",
-            "try { throw 1; } catch (e) { print(e); } throw 2;",
-        )
-        .write("scripts/needs.rhai", "fn f() { send_mail(1) } f();")
-        .write("scripts/notes.txt", "not a script");
-    let ran = folder
-        .run(&format!("{LEVELS} --json scripts scripts/a.rhai"))
-        .exits(1);
-    let results = ran.records("result");
-    let verdicts: Vec<_> = results.iter().map(|result| &result["verdict"]).collect();
-    assert_eq!(verdicts, ["fail", "pass", "skip"]);
-    assert_eq!(results[0]["facets"][0], "value");
-    folder
-        .run(&format!("{LEVELS} --facets flow scripts"))
-        .exits(0)
-        .prints("missing host function `send_mail`")
-        .prints("0 changed, 2 unchanged, 1 not compared");
-    folder
-        .run(&format!("{LEVELS} scripts/needs.rhai"))
-        .refuses(&["send_mail"]);
-}
-
-#[test]
-fn diff_takes_limits_and_modules() {
-    let folder = Folder::new();
-    folder
-        .write("lib/util/spin.rhai", "fn spin() { loop { print(1); } }")
-        .write("main.rhai", r#"import "util/spin" as s; s::spin();"#);
-    folder
-        .run(&format!("{LEVELS} main.rhai"))
-        .refuses(&["missing module", "--modules"]);
-    let options = "--modules lib --limit operations=50 main.rhai";
-    folder
-        .run(&format!("{LEVELS} {options}"))
-        .exits(0)
-        .prints("1 unchanged");
-}
-
-#[test]
-fn diff_and_bisect_refuse_what_they_cannot_do() {
-    let folder = Folder::new();
-    folder.write("a.rhai", CHANGING).write("empty/README", "");
-    for (command, words) in [
-        ("diff --target rhai a.rhai", "two targets"),
-        (&format!("{LEVELS} absent.rhai"), "absent.rhai"),
-        (&format!("{LEVELS} empty"), "no scripts"),
-        ("bisect --from 1.27.0 a.rhai", "the same release"),
-        ("bisect --from latest a.rhai", "such as 1.12.0"),
-        ("bisect --from 1.12.0 absent.rhai", "absent.rhai"),
-    ] {
-        folder.run(command).refuses(&[words]);
-    }
 }

@@ -10,7 +10,7 @@ mod values;
 use throwcheck_reference::Role;
 
 use crate::language::embedding::Embedding;
-use crate::model::Tree;
+use crate::model::{Tree, is_word};
 
 pub(super) const EMBEDDING: Embedding = Embedding {
     hosts: |tree, given| Box::new(hosts::Stubs::of(tree, given)),
@@ -20,7 +20,15 @@ pub(super) const EMBEDDING: Embedding = Embedding {
 };
 
 fn construct(tree: &Tree, node: usize) -> &'static str {
-    tree.nodes[node].construct
+    let (construct, children) = (tree.nodes[node].construct, tree.children(node));
+    let start = |node: usize| tree.span(node).start;
+    // The outline has `a in b` and `!a` as the calls that they stand for.
+    match children {
+        _ if construct != "call" => construct,
+        [_] if tree.source[start(node)..].starts_with('!') => "unary",
+        [first, _] if start(*first) == start(node) => "in",
+        _ => construct,
+    }
 }
 
 /// The expression itself, without the nodes that only wrap it: a statement, a part, parentheses.
@@ -81,10 +89,9 @@ impl<'t> Call<'t> {
                 + 1;
         }
         let words = tokens.clone().map(|token| tree.token(token));
-        Some(Self {
-            name: words
-                .take_while(|word| !matches!(*word, "(" | "()" | "!"))
-                .collect(),
+        let name = String::from_iter(words.take_while(|word| !matches!(*word, "(" | "()" | "!")));
+        name.split("::").all(is_word).then_some(Self {
+            name,
             at: tree.tokens.get(tokens.start)?.start,
             arguments: operands(tree, node),
             is_method,
