@@ -12,6 +12,10 @@ const LATER_ABILITIES: &[&str] = &[
     "calls",
     "scope",
     "termination-token",
+    "strict-variables",
+    "custom-syntax",
+    "expression-depth",
+    "own",
 ];
 
 /// The reference interpreters. They bound their own time and memory, so they run in process.

@@ -53,7 +53,9 @@ pub(super) enum Kind<'a> {
     Variable(Variable<'a>),
     This,
     Qualified(&'a Path<'a>, Name<'a>),
+    /// A word that only the compiling engine knows as custom syntax.
     CustomSyntax(Name<'a>),
+    Custom(Custom<'a>, Expr<'a>),
 
     Unary(Unary, Expr<'a>),
     Binary(Operator, Expr<'a>, Expr<'a>),
@@ -105,6 +107,15 @@ impl<'a> Node<'a> {
             }
         }
     }
+}
+
+/// A form of the host's custom syntax (21.5).
+#[derive(Clone, Copy)]
+pub(super) enum Custom<'a> {
+    Once,
+    Twice,
+    Attempt,
+    Declare(Name<'a>),
 }
 
 /// A use of a variable.

@@ -22,6 +22,8 @@ struct Declaration<'a> {
 #[derive(Default)]
 pub(super) struct Body<'a> {
     first_declaration: usize,
+    /// The first declaration that it can name, which for a closure lies outside it.
+    first_visible: usize,
     /// What a closure has captured so far. `None` in other code.
     captures: Option<Vec<(Name<'a>, Position)>>,
 }
@@ -31,23 +33,43 @@ pub(super) struct Scopes<'a> {
     declarations: Vec<Declaration<'a>>,
     body: Body<'a>,
     block_start: usize,
+    /// The declarations before this one may be hidden by a variable of custom syntax (21.7).
+    first_certain: usize,
+    /// The names of the modules that are imported at this point.
+    pub imports: Vec<Name<'a>>,
+}
+
+/// How things stood outside a block.
+pub(super) struct Outside {
+    block_start: usize,
+    first_certain: usize,
+    imports: usize,
 }
 
 impl<'a> Scopes<'a> {
     /// Returns what `leave_block` needs.
-    pub fn enter_block(&mut self) -> usize {
-        std::mem::replace(&mut self.block_start, self.declarations.len())
+    pub fn enter_block(&mut self) -> Outside {
+        Outside {
+            block_start: std::mem::replace(&mut self.block_start, self.declarations.len()),
+            first_certain: self.first_certain,
+            imports: self.imports.len(),
+        }
     }
 
-    pub fn leave_block(&mut self, outer_start: usize) {
+    pub fn leave_block(&mut self, outside: Outside) {
         self.forget_from(self.block_start);
-        self.block_start = outer_start;
+        (self.block_start, self.first_certain) = (outside.block_start, outside.first_certain);
+        self.imports.truncate(outside.imports);
     }
 
     /// Returns what `leave_function` needs.
     pub fn enter_function(&mut self, is_closure: bool) -> Body<'a> {
         let body = Body {
             first_declaration: self.declarations.len(),
+            first_visible: match is_closure {
+                true => self.body.first_visible,
+                false => self.declarations.len(),
+            },
             captures: is_closure.then(Vec::new),
         };
         std::mem::replace(&mut self.body, body)
@@ -89,9 +111,27 @@ impl<'a> Scopes<'a> {
             .is_some()
     }
 
+    /// Whether the function, or the code around the closure, has declared a name.
+    pub fn is_visible(&self, name: Name<'a>) -> bool {
+        self.declared_from(self.body.first_visible, name).is_some()
+    }
+
+    pub fn is_imported(&self, module: Name<'a>) -> bool {
+        self.imports.contains(&module)
+    }
+
+    /// Notes that any name may mean a new variable from here to the end of the block.
+    pub fn doubt_declarations(&mut self) {
+        self.first_certain = self.declarations.len();
+    }
+
+    pub fn is_doubted(&self, name: Name<'a>) -> bool {
+        self.declared_from(self.first_certain, name).is_none()
+    }
+
     /// How the innermost declaration of a name was made, in this function or around it.
     pub fn mutability(&self, name: Name<'a>) -> Mutability<'a> {
-        self.declared_from(0, name)
+        self.declared_from(self.first_certain, name)
             .map_or(Mutability::Variable, |index| {
                 self.declarations[index].mutability
             })

@@ -55,5 +55,10 @@ const REPORTS: Reports = Reports {
     error_fields: &[&["message", "error"], &["message", "line"]],
     printed_kind: Some(("\"error\": \"", "\"")),
     quoted_place: Some((" (line ", ", position ", ")")),
-    unplaced: &["Too many operations", "Script terminated"],
+    unplaced: &[
+        "Too many operations",
+        "Script terminated",
+        "Syntax error: Expression exceeds maximum complexity",
+        "Expression exceeds maximum complexity",
+    ],
 };

@@ -5,6 +5,7 @@ pub mod assign;
 pub mod call;
 pub mod chain;
 pub mod control;
+pub mod custom;
 pub mod exception;
 pub mod expression;
 pub mod form;
@@ -358,6 +359,7 @@ impl<'a> Machine<'a> {
             Kind::Variable(variable) => self.read(variable, position),
             Kind::This => self.this(position).map(|this| this.value.clone()),
             Kind::Qualified(path, name) => self.module_variable(path, name, position),
+            Kind::Custom(form, operand) => self.custom(form, operand),
             Kind::CustomSyntax(word) => {
                 self.stop(Stop::CustomSyntax(word.text), At::Token(position))
             }

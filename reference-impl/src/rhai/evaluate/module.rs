@@ -2,12 +2,15 @@
 
 use std::mem::replace;
 
+use throwcheck_spec::boundary::Own;
+
 use super::call::{Invocation, Route};
 use super::variable::Frame;
 use super::{Machine, Passage};
 use crate::position::Position;
 use crate::rhai::ast::{Expr, Kind, Path, Program, UnitId};
 use crate::rhai::error::{At, Fault, Flow, Left, Stop};
+use crate::rhai::meter::Unsupported;
 use crate::rhai::name::Name;
 use crate::rhai::parse::{Origin, Refusal};
 use crate::rhai::quirks::calls::Quirk;
@@ -78,6 +81,9 @@ impl<'a> Machine<'a> {
             self.note_in_2020("rhai-2020.optimizer.initializer");
         }
         let wanted = self.evaluate(path)?;
+        if self.host.own.contains(&Own::Resolver) {
+            return Err(Unsupported("an import by the engine's own resolver").into());
+        }
         let unit = (self.resolve(wanted, path, position))
             .map_err(|error| self.misplace(Quirk::ImportErrorAtKeyword, error, position))?;
         self.count_import();

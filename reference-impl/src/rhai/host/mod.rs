@@ -23,6 +23,10 @@ const ABILITIES: &[&str] = &[
     "calls",
     "scope",
     "termination-token",
+    "strict-variables",
+    "custom-syntax",
+    "expression-depth",
+    "own",
 ];
 
 /// What the host remembers during a request.

@@ -3,7 +3,7 @@
 use super::{Parsed, Parser, checks, reject_at, reserved, unsupported};
 use crate::Role;
 use crate::position::Position;
-use crate::rhai::ast::{Call, Expr, Form, Kind, Step, StepKind, Style};
+use crate::rhai::ast::{Call, Expr, Form, Kind, Purity, Step, StepKind, Style};
 use crate::rhai::edition::syntax;
 use crate::rhai::evaluate::optimizer::is_known_constant;
 use crate::rhai::meter::MAX_CHAIN;
@@ -43,6 +43,7 @@ impl<'a> Parser<'a, '_> {
             if steps.len() >= MAX_CHAIN {
                 return unsupported("a chain of more than 500 steps");
             }
+            self.link()?;
             let is_index = self.at_index();
             let optional = self.at(Mark::OptionalBracket) || self.at(Mark::OptionalDot);
             let opening = self.advance();
@@ -57,7 +58,7 @@ impl<'a> Parser<'a, '_> {
                     Mark::CloseBracket,
                     "']' for a matching [ in this index expression",
                 )?;
-                let index = self.with_copied_constant(index);
+                let index = self.with_copied_constant(index).unwrap_or(index);
                 match steps.last() {
                     // 17.13
                     Some(&Step {
@@ -84,22 +85,40 @@ impl<'a> Parser<'a, '_> {
         Ok(self.node(Kind::Chain(root, steps.into_bump_slice()), anchor))
     }
 
-    /// An index as it is, or with a copy of the constant on which it calls a method (12.5).
-    fn with_copied_constant(&mut self, index: Expr<'a>) -> Expr<'a> {
-        let mut inner = index;
-        while let Kind::Block([only]) = inner.kind {
-            inner = only;
-        }
-        if let Kind::Chain(root, steps) = inner.kind
-            && is_known_constant(root)
-            && (steps.iter()).any(|step| matches!(step.kind, StepKind::Method(_)))
-            && !self.rules.has_early_optimizer
-            && self.lexer.course.departs("rhai.optimizer.constant-copy")
-        {
-            let copy = self.node(Kind::Block(self.arena.alloc([root])), root.position);
-            return self.node(Kind::Chain(copy, steps), inner.position);
-        }
-        index
+    /// An index with a copy of the constant on which it calls a method, if that is chosen (12.5).
+    /// The chain may stand in whatever an optimizer can reduce to it.
+    fn with_copied_constant(&mut self, index: Expr<'a>) -> Option<Expr<'a>> {
+        let (arena, is_known) = (self.arena, |it: Expr<'_>| it.purity == Purity::Constant);
+        let kind = match index.kind {
+            Kind::Chain(root, steps)
+                if is_known_constant(root)
+                    && (steps
+                        .iter()
+                        .any(|step| matches!(step.kind, StepKind::Method(_)))
+                        || self.may_lose_closure(root))
+                    && !self.rules.has_early_optimizer
+                    && self.lexer.course.departs("rhai.optimizer.constant-copy") =>
+            {
+                let copy = root.with_kind(Kind::Block(arena.alloc([root])));
+                Kind::Chain(arena.alloc(copy), steps)
+            }
+            Kind::Block([only]) => Kind::Block(arena.alloc([self.with_copied_constant(only)?])),
+            Kind::Logic(logic, left, right) if is_known(left) => {
+                Kind::Logic(logic, left, self.with_copied_constant(right)?)
+            }
+            Kind::If(condition, then, otherwise) if is_known(condition) => {
+                match self.with_copied_constant(then) {
+                    Some(then) => Kind::If(condition, then, otherwise),
+                    None => Kind::If(
+                        condition,
+                        then,
+                        Some(self.with_copied_constant(otherwise?)?),
+                    ),
+                }
+            }
+            _ => return None,
+        };
+        Some(arena.alloc(index.with_kind(kind)))
     }
 
     /// What follows a dot.
@@ -109,6 +128,9 @@ impl<'a> Parser<'a, '_> {
             self.check_keyword_in_2020(true)?;
         }
         let (name, style) = match self.lexer.token {
+            Token::Name(name) if self.is_custom_word(name) => {
+                return unsupported("a word of custom syntax behind a dot");
+            }
             Token::Name(name) => (name, Style::Plain),
             Token::Mark(Mark::Form(form @ (TypeOf | Call | Curry | IsShared))) => (
                 self.lexer.names.intern(self.lexer.text()),

@@ -1,6 +1,6 @@
 //! Branches and loops (13.5).
 
-use super::{Context, Parsed, Parser, Refusal, checks, purity, reject_at};
+use super::{Context, Parsed, Parser, Refusal, checks, custom, purity, reject_at};
 use crate::Role;
 use crate::rhai::ast::{Arm, Declared, Expr, For, Kind, Operator};
 use crate::rhai::resolve::Mutability;
@@ -131,6 +131,7 @@ impl<'a> Parser<'a, '_> {
             self.expect(Mark::Arrow, "'=>' in this switch case")?;
             let ends_itself = self.at_self_ending_statement();
             let body = self.lone_statement()?;
+            let ends_itself = ends_itself || custom::ends_itself(body);
             checks::patterns(patterns, &mut has_range)?;
             arms.push(Arm {
                 patterns,

@@ -21,6 +21,7 @@ impl<'a> Parser<'a, '_> {
                 && precedence(mark) >= loosest
             {
                 let position = parser.advance();
+                parser.link()?;
                 let right = parser.right_operand(mark)?;
                 let operation = parser.combine(mark, left, right, position)?;
                 left = parser.outline_expression(start, operation);
@@ -230,6 +231,9 @@ impl<'a> Parser<'a, '_> {
         {
             return Ok(self.node(Kind::CustomSyntax(name), position));
         }
+        if self.is_custom_word(name) {
+            return self.custom(name, position);
+        }
         let mut style = Style::Plain;
         if self.at(Mark::DoubleColon) {
             let (root, root_position) = (name, position);
@@ -240,6 +244,7 @@ impl<'a> Parser<'a, '_> {
                 (name, position) = (next.name, next.position);
             }
             submodules.pop();
+            self.check_module(root, root_position)?;
             style = Style::Qualified(self.arena.alloc(Path {
                 root,
                 submodules: submodules.into_bump_slice(),
@@ -253,7 +258,10 @@ impl<'a> Parser<'a, '_> {
                 Ok(self.node(Kind::Call(call), position))
             }
             Style::Qualified(path) => Ok(self.node(Kind::Qualified(path, name), position)),
-            _ => self.variable(name, position),
+            _ => {
+                self.check_variable(name, position)?;
+                self.variable(name, position)
+            }
         }
     }
 

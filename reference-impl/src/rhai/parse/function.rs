@@ -1,5 +1,8 @@
 //! Functions (13.7) and closures (13.8).
 
+use std::mem::replace;
+
+use super::depth::Depth;
 use super::{Context, Origin, Parsed, Parser, reject_at, unsupported};
 use crate::Role;
 use crate::position::Position;
@@ -55,7 +58,9 @@ impl<'a> Parser<'a, '_> {
         if !self.at(Mark::OpenBrace) {
             return self.missing(format_args!("body statement block for function {name}"));
         }
+        let depth = replace(&mut self.depth, Depth::of_function(self.setting.host));
         let body = self.within(FUNCTION_BODY, Self::block)?;
+        self.depth = depth;
         self.scopes.leave_function(outer);
 
         let (unit, count) = (self.setting.unit, parameters.len());
@@ -171,7 +176,10 @@ impl<'a> Parser<'a, '_> {
         } else {
             &[]
         };
+        let depth = self.depth;
+        self.depth = depth.of_closure(self.setting.host);
         let body = self.within(FUNCTION_BODY, Self::lone_statement)?;
+        self.depth = depth;
         let mut captures = self.list();
         for (name, position) in self.scopes.leave_function(outer) {
             captures.push((self.resolve(name, position)?, position));

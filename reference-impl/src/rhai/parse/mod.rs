@@ -3,12 +3,15 @@
 pub mod chain;
 pub mod checks;
 pub mod control;
+pub mod custom;
+pub mod depth;
 pub mod expression;
 pub mod function;
 pub mod json;
 pub mod literal;
 pub mod purity;
 pub mod statement;
+pub mod strict;
 
 use std::cell::Cell;
 use std::fmt::Display;
@@ -16,6 +19,7 @@ use std::fmt::Display;
 use bumpalo::Bump;
 use throwcheck_spec::{Host, Limit};
 
+use depth::Depth;
 pub use function::MISPLACED_FUNCTION;
 pub use literal::{ARRAY_SIZE, exceeds};
 
@@ -73,7 +77,22 @@ pub fn parse<'a>(
     parsed
 }
 
+/// An outline knows no host, so a text that needs custom syntax is tried with that too.
 pub fn outline<'a>(
+    source: &'a str,
+    names: &mut Names<'a>,
+    setting: Setting<'_>,
+) -> Option<Outline> {
+    outline_under(source, names, setting).or_else(|| {
+        let mut host = setting.host.clone();
+        host.custom_syntax = true;
+        // The first try may have filed functions under their names.
+        let (host, names) = (&host, &mut Names::new(names.arena));
+        outline_under(source, names, Setting { host, ..setting })
+    })
+}
+
+fn outline_under<'a>(
     source: &'a str,
     names: &mut Names<'a>,
     setting: Setting<'_>,
@@ -107,6 +126,9 @@ pub struct Parser<'a, 'p> {
     pub scopes: Scopes<'a>,
     pub context: Context,
     pub nesting: usize,
+    pub depth: Depth,
+    /// Whether an implementation may have found the text too deep by now.
+    pub is_near_depth_limit: bool,
     pub has_functions: bool,
     pub full_array: Option<(Position, usize)>,
     /// The host's limits on the size of literals.
@@ -137,6 +159,8 @@ impl<'a, 'p> Parser<'a, 'p> {
             scopes: Scopes::default(),
             context: Context::default(),
             nesting: 0,
+            depth: Depth::of_script(setting.host),
+            is_near_depth_limit: false,
             has_functions: false,
             full_array: None,
             max_string: limit(Limit::StringSize),
@@ -271,7 +295,10 @@ impl<'a, 'p> Parser<'a, 'p> {
     #[inline]
     pub fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         self.nesting += 1;
-        let parsed = if self.nesting > MAX_NESTING {
+        let links = self.depth.links;
+        let parsed = if let Err(refusal) = self.check_depth() {
+            Err(refusal)
+        } else if self.nesting > MAX_NESTING {
             unsupported("a script nested more than 500 deep")
         } else if stack::is_checkpoint(self.nesting) && stack::is_short() {
             stack::on_new_segment(|| parse(self))
@@ -279,6 +306,7 @@ impl<'a, 'p> Parser<'a, 'p> {
             parse(self)
         };
         self.nesting -= 1;
+        self.depth.links = links;
         parsed
     }
 
@@ -351,7 +379,7 @@ pub fn reserved(text: &str) -> String {
 
 /// What an outline calls a node.
 pub fn construct(node: Expr<'_>) -> &'static str {
-    use super::ast::{Form, JumpKind, Logic, StepKind, Style};
+    use super::ast::{Custom, Form, JumpKind, Logic, StepKind, Style};
     match node.kind {
         Kind::Unit | Kind::Bool(_) | Kind::Int(_) | Kind::Float(_) => "literal",
         Kind::Char(_) | Kind::Str(_) => "literal",
@@ -363,6 +391,10 @@ pub fn construct(node: Expr<'_>) -> &'static str {
         Kind::This => "this",
         Kind::Qualified(..) => "module-variable",
         Kind::CustomSyntax(_) => "custom-syntax",
+        Kind::Custom(Custom::Once, _) => "once",
+        Kind::Custom(Custom::Twice, _) => "twice",
+        Kind::Custom(Custom::Attempt, _) => "attempt",
+        Kind::Custom(Custom::Declare(_), _) => "declare",
         Kind::Unary(..) => "unary",
         Kind::Binary(operator, ..) if operator.compares() => "comparison",
         Kind::Binary(operator, ..) if operator.makes_range() => "range",

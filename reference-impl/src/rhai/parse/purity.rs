@@ -55,7 +55,9 @@ impl<'a> Parser<'a, '_> {
                 Purity::Constant
             }
             // Its operands may be skipped with it (10.8).
-            Kind::Chain(root, [first, ..]) if first.optional && matches!(root.kind, Kind::Unit) => {
+            Kind::Chain(root, [first, ..])
+                if first.optional && is_decided(root) && may_be_unit(root) =>
+            {
                 Purity::Constant
             }
             Kind::Chain(root, steps) => {
@@ -162,6 +164,14 @@ fn is_foldable(call: &Call<'_>) -> bool {
         Style::Plain => call.name.text == "contains",
         _ => false,
     }
+}
+
+fn may_be_unit(constant: Expr<'_>) -> bool {
+    use Kind::{Block, If, Logic, Switch, Unit};
+    matches!(
+        constant.kind,
+        Unit | Block(_) | If(..) | Switch(..) | Logic(..)
+    )
 }
 
 fn worst<'a>(nodes: impl IntoIterator<Item = Expr<'a>>) -> Purity {

@@ -1,9 +1,9 @@
 //! Statements and blocks.
 
-use super::{Context, Parsed, Parser, construct, purity};
+use super::{Context, Parsed, Parser, construct, custom, purity};
 use crate::Role;
 use crate::position::Position;
-use crate::rhai::ast::{Expr, JumpKind, Kind, Let, Try};
+use crate::rhai::ast::{Custom, Expr, JumpKind, Kind, Let, Try};
 use crate::rhai::edition::syntax;
 use crate::rhai::resolve::Mutability;
 use crate::rhai::token::{Mark, Token};
@@ -28,6 +28,7 @@ impl<'a> Parser<'a, '_> {
                 _ => {
                     let ends_itself = self.at_self_ending_statement();
                     let statement = self.statement()?;
+                    let ends_itself = ends_itself || custom::ends_itself(statement);
                     let is_ended =
                         (ends_itself && self.rules.has_early_grammar) || self.eat(Mark::Semicolon);
                     if !is_ended && !ends_itself && self.lexer.token != closing {
@@ -86,7 +87,7 @@ impl<'a> Parser<'a, '_> {
         let start = self.lexer.start;
         let statement = self.scoped(|parser| parser.nested(Self::statement))?;
         match statement.kind {
-            Kind::Let(_) | Kind::Import(..) => {
+            Kind::Let(_) | Kind::Import(..) | Kind::Custom(Custom::Declare(_), _) => {
                 let statements = self.arena.alloc([statement]);
                 Ok(self.node(Kind::Block(statements), statement.position))
             }
@@ -218,6 +219,7 @@ impl<'a> Parser<'a, '_> {
         let path = self.expression()?;
         let alias = self.eat(Mark::As).then(|| self.variable_name());
         let alias = alias.transpose()?.map(|alias| alias.name);
+        self.scopes.imports.extend(alias);
         Ok(self.node(Kind::Import(path, alias), position))
     }
 

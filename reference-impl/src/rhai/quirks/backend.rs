@@ -3,7 +3,7 @@
 //! Grain compiles a script to bytecode, but leaves to the tree walker all modules, each body that
 //! holds an `eval`, and a few rare constructs. There the walker's defects show, and not its own.
 
-use crate::rhai::ast::{Call, Expr, Form, Function, Kind, StepKind, Style};
+use crate::rhai::ast::{Call, Custom, Expr, Form, Function, Kind, StepKind, Style};
 use crate::rhai::error::Flow;
 use crate::rhai::evaluate::Machine;
 
@@ -101,8 +101,10 @@ impl<'a> Machine<'a> {
     }
 }
 
+/// Custom syntax that changes the scope counts as one.
 fn is_eval(node: Expr<'_>) -> bool {
     matches!(node.kind, Kind::Call(call) if matches!(call.style, Style::Form(Form::Eval)))
+        || matches!(node.kind, Kind::Custom(Custom::Declare(_), _))
 }
 
 fn needs_walker(code: Expr<'_>) -> bool {

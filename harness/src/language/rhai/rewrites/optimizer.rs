@@ -124,11 +124,19 @@ fn captured_arms(tree: &Tree) -> Vec<Trigger> {
     nodes(tree, "arm").filter_map(copy).collect()
 }
 
-/// Declares a variable in each block that the optimizer dissolves, although an `eval` in it may
-/// declare something.
+/// Declares a variable in each block that the optimizer dissolves, although an `eval` or custom syntax
+/// in it may declare something.
 fn dissolved_blocks(tree: &Tree) -> Vec<Trigger> {
-    let keep = |eval: usize| {
-        let block = ancestry(tree, eval).find(|&it| tree.role(it) == Role::Block)?;
+    let keep = |node: usize| {
+        let at = tree.span(node);
+        if is(tree, node, "declare") && is(tree, tree.parent(node)?, "arm") {
+            let edit = Edit::replace(
+                at.clone(),
+                format!("{{ let kept = 0; {} }}", tree.text(node)),
+            );
+            return Some(Trigger { at, edit });
+        }
+        let block = ancestry(tree, node).find(|&it| tree.role(it) == Role::Block)?;
         let (parent, statements) = (tree.parent(block)?, tree.children(block));
         let has = |construct| statements.iter().any(|&it| is(tree, it, construct));
         let is_dissolved = match (tree.nodes[parent].construct, tree.role(parent)) {
@@ -136,16 +144,19 @@ fn dissolved_blocks(tree: &Tree) -> Vec<Trigger> {
             ("block" | "arm" | "interpolated", _) => statements.len() == 1,
             _ => false,
         };
-        let text = tree.words(eval).nth(2)?;
-        let may_declare = !text.starts_with('"') || DECLARATIONS.iter().any(|it| text.contains(it));
+        let text = tree.words(node).nth(2)?;
+        let may_declare = is(tree, node, "declare")
+            || !text.starts_with('"')
+            || DECLARATIONS.iter().any(|it| text.contains(it));
         let brace = tree.span(block).start;
         (is_dissolved && may_declare && !DECLARATIONS.into_iter().any(has)).then(|| Trigger {
-            at: tree.span(eval),
+            at,
             edit: Edit::replace(brace..brace + 1, "{ let kept = 0;"),
         })
     };
-    let evals = nodes(tree, "eval").filter(|&it| tree.role(it) == Role::Expression);
-    evals.filter_map(keep).collect()
+    let declaring = nodes(tree, "eval").chain(nodes(tree, "declare"));
+    let declaring = declaring.filter(|&it| tree.role(it) == Role::Expression);
+    declaring.filter_map(keep).collect()
 }
 
 /// Hides the first argument of each call, in function style, of a built-in function with a callback

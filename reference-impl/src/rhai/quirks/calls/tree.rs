@@ -12,6 +12,7 @@ impl<'a> Node<'a> {
             Kind::CustomSyntax(_) => Vec::new(),
             Kind::Interpolation(parts) | Kind::Array(parts) | Kind::Block(parts) => parts.to_vec(),
             Kind::Map(entries) => entries.iter().map(|(_, value)| *value).collect(),
+            Kind::Custom(_, part) => vec![part],
             Kind::Unary(_, part) | Kind::Import(part, _) | Kind::Export(part, _) => vec![part],
             Kind::Binary(_, left, right)
             | Kind::Logic(_, left, right)

@@ -24,7 +24,11 @@ impl<'a> Machine<'a> {
         let quirk = Quirk::ConstantPropertyPanics;
         self.property_of_constant(target, quirk)?;
         self.misfolds(quirk, target).then(|| {
-            self.evaluate(value)?;
+            // Grain leaves the whole statement to the walker.
+            match self.on_grain() {
+                true => self.evaluate_on_walker(value)?,
+                false => self.evaluate(value)?,
+            };
             self.observe();
             self.course.break_down(quirk, Ending::Crashed);
             Err(Unsupported("a panic").into())
@@ -58,37 +62,47 @@ impl<'a> Machine<'a> {
         index: usize,
         position: Position,
     ) -> Option<Flow<'a>> {
-        let value_of = |local: &Local<'a>| match local.cell {
-            Some(cell) => self.cells[cell].value.clone(),
-            None => local.value.clone(),
-        };
         let local = &self.locals[index];
-        match local.origin {
-            _ if variable.slot.is_none_or(|slot| slot < 0) => None,
-            // A closure is not found.
-            Origin::Foldable => (is_plain_closure(&value_of(local))
-                && self.misfolds_at(Quirk::ConstantClosureNotFound, position))
-            .then(|| self.closure_not_found(position)),
-            // The constant keeps its name, although an `eval` has declared that again.
-            Origin::Eval => {
-                let mut older = self.locals[self.frame.floor..index].iter();
-                let hidden =
-                    older.rfind(|it| it.name == variable.name && it.origin != Origin::Eval);
-                let value = hidden
-                    .filter(|it| it.origin == Origin::Foldable)
-                    .map(value_of)?;
-                (self.misfolds_at(Quirk::ConstantOutlivesEval, position)).then_some(Ok(value))
-            }
-            _ => None,
+        if local.origin != Origin::Foldable {
+            return self.constant_behind_eval(variable, index, position).map(Ok);
         }
+        (variable.slot.is_some_and(|slot| slot >= 0)
+            && is_plain_closure(self.held_by(local))
+            && self.misfolds_at(Quirk::ConstantClosureNotFound, position))
+        .then(|| self.closure_not_found(position))
     }
 
-    /// A closure in a property of a constant map is not found either.
-    pub(super) fn closure_in_constant_map(&mut self, chain: Expr<'a>) -> Option<Flow<'a>> {
+    /// The value of a constant that keeps its name, although an `eval` has declared that again.
+    pub fn constant_behind_eval(
+        &mut self,
+        variable: Variable<'a>,
+        index: usize,
+        position: Position,
+    ) -> Option<Value<'a>> {
+        if self.locals[index].origin != Origin::Eval || variable.slot.is_none_or(|slot| slot < 0) {
+            return None;
+        }
+        let mut older = self.locals[self.frame.floor..index].iter();
+        let hidden = older.rfind(|it| it.name == variable.name && it.origin != Origin::Eval)?;
+        let value = (hidden.origin == Origin::Foldable).then(|| self.held_by(hidden).clone())?;
+        (self.misfolds_at(Quirk::ConstantOutlivesEval, position)).then_some(value)
+    }
+
+    fn held_by<'m>(&'m self, local: &'m Local<'a>) -> &'m Value<'a> {
+        local.cell.map_or(&local.value, |it| &self.cells[it].value)
+    }
+
+    /// A property of a constant map is read as the constant is: a closure in it is not found, and
+    /// what another defect has done to the constant may not show.
+    pub(super) fn folded_property(&mut self, chain: Expr<'a>) -> Option<Flow<'a>> {
         let quirk = Quirk::ConstantClosureNotFound;
         let value = self.property_of_constant(chain, quirk)?;
-        (is_plain_closure(&value) && self.misfolds(quirk, chain))
-            .then(|| self.closure_not_found(chain.start()))
+        Some(
+            match is_plain_closure(&value) && self.misfolds(quirk, chain) {
+                true => self.closure_not_found(chain.start()),
+                false => Ok(value),
+            },
+        )
     }
 
     fn closure_not_found(&mut self, position: Position) -> Flow<'a> {

@@ -1,4 +1,4 @@
-//! The defects of the lexer and the optimizer.
+//! The defects of the lexer, the parser and the optimizer.
 //!
 //! Whether an optimizer knows a value before the run depends on the order of its passes. So each
 //! quirk may act wherever the value can be known, and is asked once for each such place.
@@ -20,6 +20,7 @@ use crate::rhai::value::Value;
 pub enum Quirk {
     SignRefusedBeforeRadix,
     EscapedInterpolationMiscounted,
+    StrictForgetsVariables,
     ConstantPropertyPanics,
     ConstantClosureNotFound,
     ConstantOutlivesEval,
@@ -45,7 +46,7 @@ impl<'a> Machine<'a> {
                 .assign_to_folded_property(target, value)
                 .or_else(|| self.with_unwrapped_variable(node)),
             Kind::Chain(..) => self
-                .closure_in_constant_map(node)
+                .folded_property(node)
                 .or_else(|| self.with_unwrapped_variable(node)),
             Kind::Call(_) => self.with_unwrapped_variable(node),
             _ => None,

@@ -1,7 +1,11 @@
-//! Tokens that are misread.
+//! Tokens and names that are misread.
 
 use super::Quirk;
+use crate::rhai::ast::{Expr, Kind};
 use crate::rhai::lex::Lexer;
+use crate::rhai::name::Name;
+use crate::rhai::parse::Parser;
+use crate::rhai::resolve::Mutability;
 use crate::rhai::token::Token;
 
 impl<'a> Lexer<'a, '_> {
@@ -21,5 +25,20 @@ impl<'a> Lexer<'a, '_> {
         if self.course.quirk(Quirk::EscapedInterpolationMiscounted) {
             self.column_origin += 1;
         }
+    }
+}
+
+impl<'a> Parser<'a, '_> {
+    /// Whether it shows if a constant is read, and not only indexed: its closure is then not found.
+    pub fn may_lose_closure(&self, constant: Expr<'a>) -> bool {
+        matches!(constant.kind, Kind::Variable(it)
+            if matches!(self.scopes.mutability(it.name), Mutability::Constant(Some(value))
+                if matches!(value.kind, Kind::Closure(_))))
+            && self.lexer.course.has_quirk(Quirk::ConstantClosureNotFound)
+    }
+
+    /// Behind custom syntax that may change the scope, strict variables know no earlier variable.
+    pub fn forgets_variable(&mut self, name: Name<'a>) -> bool {
+        self.scopes.is_doubted(name) && self.lexer.course.quirk(Quirk::StrictForgetsVariables)
     }
 }

@@ -100,11 +100,14 @@ impl<'a> Machine<'a> {
             return Ok(false);
         }
         let mut taken = Vec::new();
-        for &(variable, _) in closure.captures {
+        for &(variable, position) in closure.captures {
             // A constant that the optimizer has put in the closure is not shared at all.
             if let Some(index) = self.locate(variable)
-                && self.locals[index].origin == Origin::Foldable
-                && self.course.quirk_at(Quirk::CapturedConstantCopied, index)
+                && ((self.locals[index].origin == Origin::Foldable
+                    && self.course.quirk_at(Quirk::CapturedConstantCopied, index))
+                    || self
+                        .constant_behind_eval(variable, index, position)
+                        .is_some())
             {
                 continue;
             }
@@ -152,6 +155,9 @@ impl<'a> Machine<'a> {
                 false => Ok(None),
             };
         };
+        if let Some(folded) = self.constant_behind_eval(variable, index, position) {
+            return self.new_cell(folded, false, Sharing::Copy).map(Some);
+        }
         let cell = self.locals[index].cell;
         if names_function
             && cell.is_none_or(|cell| self.cells[cell].sharing != Sharing::Function)
