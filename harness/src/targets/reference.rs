@@ -16,6 +16,7 @@ const LATER_ABILITIES: &[&str] = &[
     "custom-syntax",
     "expression-depth",
     "own",
+    "host-type",
 ];
 
 /// The reference interpreters. They bound their own time and memory, so they run in process.

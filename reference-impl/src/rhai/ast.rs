@@ -187,6 +187,8 @@ pub(super) struct Step<'a> {
     pub kind: StepKind<'a>,
     /// Of the `[`, or of the name behind the dot.
     pub position: Position,
+    /// Of the `[` or the dot.
+    pub opening: Position,
     /// Whether it is written with `?`.
     pub optional: bool,
 }

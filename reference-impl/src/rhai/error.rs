@@ -1,6 +1,8 @@
 //! The ways in which evaluation is cut short. They are distinct types, so that a `catch` can take
 //! nothing but a catchable error.
 
+use std::rc::Rc;
+
 use throwcheck_spec::boundary::ErrorKind;
 
 use super::ast::{JumpKind, Operator};
@@ -127,6 +129,8 @@ pub(super) enum Fault<'a> {
     DataRaceOn(&'a str),
     /// With the type of what `parse_json` has read, which is no map.
     MismatchOutputType(&'static str),
+    /// An error that has a wording of its own.
+    Worded(Rc<Worded<'a>>),
     /// In the text of an `eval` or a module (9.15).
     Syntax(String),
     /// What the definition filter has refused (19.13).
@@ -137,8 +141,14 @@ pub(super) enum Fault<'a> {
     Uncatchable(String),
 }
 
+pub struct Worded<'a> {
+    pub kind: &'static str,
+    pub message: String,
+    pub fields: Vec<(&'static str, Value<'a>)>,
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Indexed {
+pub enum Indexed {
     Array,
     String,
     BitField,
@@ -174,6 +184,12 @@ pub(super) enum Stop<'a> {
     Terminated,
     /// What the host has raised (19.3).
     OfHost(ErrorKind),
+    /// An error that has a wording of its own, with the clause on its kind.
+    Worded {
+        kind: &'static str,
+        clause: &'static str,
+        message: &'static str,
+    },
     /// Only by a quirk: the keyword of a jump that has not reached its loop.
     StrandedJump(&'static str),
 }
@@ -193,6 +209,19 @@ impl<'a> Fault<'a> {
             actual: actual.type_name(),
             internal: actual.internal_type_name(),
         }
+    }
+
+    pub fn worded(
+        kind: &'static str,
+        message: &str,
+        fields: impl IntoIterator<Item = (&'static str, Value<'a>)>,
+    ) -> Self {
+        let (message, fields) = (message.to_owned(), Vec::from_iter(fields));
+        Self::Worded(Rc::new(Worded {
+            kind,
+            message,
+            fields,
+        }))
     }
 
     pub fn no_function<'v>(name: &str, arguments: impl IntoIterator<Item = &'v Value<'a>>) -> Self
@@ -247,6 +276,7 @@ impl Tabled for Fault<'_> {
             }
             Self::IndexingType { .. } => ("ErrorIndexingType", "rhai.catchable.indexing"),
             Self::DotExpr { .. } => ("ErrorDotExpr", "rhai.catchable.property"),
+            Self::Worded(worded) => (worded.kind, "rhai.catchable.other"),
             Self::For => ("ErrorFor", "rhai.catchable.for"),
             Self::In => ("ErrorInExpr", "rhai-2020.catchable.in"),
             Self::DataRace(_) | Self::DataRaceOn(_) => {
@@ -272,6 +302,7 @@ impl Tabled for Stop<'_> {
             Self::DataTooLarge(_) => ("ErrorDataTooLarge", "rhai.fatal.data-size"),
             Self::TooManyVariables => ("ErrorTooManyVariables", "rhai.fatal.variables"),
             Self::TooManyModules => ("ErrorTooManyModules", "rhai.fatal.modules"),
+            Self::Worded { kind, clause, .. } => (kind, clause),
             Self::Terminated => ("ErrorTerminated", "rhai.fatal.terminated"),
             Self::OfHost(kind) => (kind.name(), "rhai.native.error"),
             Self::StrandedJump(_) => ("LoopBreak", "rhai.core.control"),

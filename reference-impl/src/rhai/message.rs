@@ -110,6 +110,7 @@ impl<'a> Cause<'a> for Fault<'a> {
             Self::Bounds { of, index, length } => describe_bounds(text, *of, *index, *length),
             Self::IndexingType { .. } => text.push_str("Indexer unavailable: "),
             Self::DotExpr { .. } => {}
+            Self::Worded(worded) => text.push_str(&worded.message),
             Self::For => text.push_str("For loop expects iterable type"),
             Self::In => text.push_str("Malformed 'in' expression"),
             Self::DataRace(None) => text.push_str("Data race detected"),
@@ -207,6 +208,9 @@ impl<'a> Fault<'a> {
                 add("length", (*length).into());
             }
             Self::IndexingType { .. } => add("type", subject()),
+            Self::Worded(worded) => {
+                (worded.fields.iter()).for_each(|(name, value)| add(name, value.clone()));
+            }
             Self::DotExpr { .. } => add("property", subject()),
             Self::DataRace(_) | Self::DataRaceOn(_) => add("variable", subject()),
             Self::Thrown(_) | Self::Arithmetic(_) | Self::UnboundThis => {}
@@ -317,6 +321,7 @@ impl<'a> Cause<'a> for Stop<'a> {
             }),
             Self::TooManyVariables => text.push_str("Too many variables defined"),
             Self::TooManyModules => text.push_str("Too many modules imported"),
+            Self::Worded { message, .. } => text.push_str(message),
             Self::Terminated => text.push_str("Script terminated"),
             Self::OfHost(kind) => text.push_str(host::error::message(*kind)),
             Self::StrandedJump(keyword) => append!(text, "'{keyword}' must be within a loop"),

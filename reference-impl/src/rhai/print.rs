@@ -84,7 +84,53 @@ impl<'a> Printer<'_, 'a> {
             (Value::Shared(_), _) => {
                 return Err(super::meter::Unsupported("a locked variable as text"));
             }
-            (Value::Pointer(pointer), Json) => self.quote(pointer.name.text),
+            (Value::Tagged(tagged), _) => return self.value(&tagged.1, style, depth),
+            (Value::Blob(blob), Json) => {
+                let bytes = Vec::from_iter(blob.iter().map(|byte| Value::Byte(*byte)));
+                return self.container(
+                    "[",
+                    bytes.iter().map(|byte| (None, byte)),
+                    ']',
+                    style,
+                    depth,
+                );
+            }
+            (Value::Blob(blob), _) => {
+                self.meter.allocate(2 * blob.len())?;
+                self.text.push('[');
+                for (index, byte) in blob.iter().enumerate() {
+                    let gap = if index > 0 && index % 8 == 0 { " " } else { "" };
+                    self.write(format_args!("{gap}{byte:02x}"));
+                }
+                self.text.push(']');
+            }
+            (Value::Byte(byte), _) => self.write(format_args!("{byte}")),
+            (Value::Timestamp(_), _) => self.text.push_str("<timestamp>"),
+            (Value::Gadget(gadget), _) => self.text.push_str(gadget.text(style)),
+            (Value::Pointer(pointer), Json) => {
+                let cells = pointer.captures.iter().map(|cell| &self.cells[*cell]);
+                let captured = cells
+                    .filter(|cell| cell.sharing != Sharing::Function)
+                    .map(|cell| &cell.value);
+                let name = Value::from(pointer.name.text);
+                let parts = Vec::from_iter(
+                    [&name]
+                        .into_iter()
+                        .chain(captured)
+                        .chain(pointer.curried.iter())
+                        .cloned(),
+                );
+                return match parts.len() {
+                    1 => self.value(&name, style, depth),
+                    _ => self.container(
+                        "[",
+                        parts.iter().map(|part| (None, part)),
+                        ']',
+                        style,
+                        depth,
+                    ),
+                };
+            }
             (Value::Pointer(pointer), HostDebug) => {
                 let is_linked = !matches!(pointer.target, Target::Named);
                 self.text.push_str(if is_linked { "Fn*(" } else { "Fn(" });

@@ -22,11 +22,8 @@ fn assert_refused(outcome: &Outcome, reason: &str) {
 #[test]
 fn names_what_it_lacks_even_inside_a_try() {
     for (call, reason) in [
-        ("blob(3)", "BLOBs"),
-        ("timestamp()", "timestamps"),
-        ("1.tag", "tags"),
-        ("[1].map(Fn(\"tag\"))", "tags"),
-        ("[\"a\"].index_of(\"len\")", "index_of"),
+        ("get_fn_metadata_list()", "get_fn_metadata_list"),
+        ("for x in blob(1) { x + x }", "BLOB"),
         ("parse_json(`{\"a\": 1 + 2}`)", "parse_json"),
     ] {
         assert_refused(&outcome(&format!("try {{ {call}; }} catch {{}}")), reason);

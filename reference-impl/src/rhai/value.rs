@@ -8,6 +8,7 @@ use std::rc::Rc;
 use ecow::EcoString;
 
 use super::ast::{Function, UnitId};
+use super::host::gadget::{self, Gadget};
 use super::meter::{Meter, Metered, refund};
 use super::name::Name;
 
@@ -37,6 +38,13 @@ pub(super) enum Value<'a> {
     Map(Rc<Map<'a>>),
     Pointer(Rc<Pointer<'a>>),
     Sequence(Rc<Sequence>),
+    Blob(Rc<Blob>),
+    /// What a loop takes from a BLOB.
+    Byte(u8),
+    Timestamp(Rc<Timestamp>),
+    Gadget(Rc<Gadget<'a>>),
+    /// A value whose tag is not 0. That value is not tagged in turn.
+    Tagged(Box<(i32, Value<'a>)>),
     /// A captured variable itself, in place of its value. Only a quirk makes one.
     Shared(CellId),
 }
@@ -49,6 +57,17 @@ pub(super) struct Array<'a>(pub Vec<Value<'a>>);
 
 #[derive(Clone, Default)]
 pub(super) struct Map<'a>(pub BTreeMap<Text, Value<'a>>);
+
+#[derive(Clone, Default)]
+pub struct Blob(pub Vec<u8>);
+
+#[derive(Clone, Copy)]
+pub struct Timestamp {
+    /// Which reading of the clock it stems from. A later one has a higher number.
+    pub reading: u64,
+    /// How far it lies behind that.
+    pub nanoseconds: i128,
+}
 
 #[derive(Clone)]
 pub(super) struct Pointer<'a> {
@@ -123,6 +142,11 @@ impl<'a> Value<'a> {
             Self::Range(..) | Self::Sequence(_) => "range",
             Self::RangeInclusive(..) => "range=",
             Self::Pointer(_) => "Fn",
+            Self::Blob(_) => "blob",
+            Self::Byte(_) => "u8",
+            Self::Timestamp(_) => "timestamp",
+            Self::Gadget(_) => "Gadget",
+            Self::Tagged(_) => self.bare().type_name(),
             Self::Shared(_) => SHARED_TYPE,
         }
     }
@@ -141,23 +165,81 @@ impl<'a> Value<'a> {
                 Sequence::Chars(_) => "rhai::packages::iter_basic::CharsStream",
                 Sequence::Bits { .. } => "rhai::packages::iter_basic::BitRange",
             },
+            Self::Gadget(_) => gadget::RUST_NAME,
+            Self::Tagged(_) => self.bare().internal_type_name(),
             _ => self.type_name(),
         }
     }
 
+    /// Whether its functions and operators are those of `builtins/rare.rs`.
+    #[inline]
+    pub fn is_rare(&self) -> bool {
+        use Value::{Blob, Byte, Gadget, Tagged, Timestamp};
+        matches!(
+            self,
+            Blob(_) | Byte(_) | Timestamp(_) | Gadget(_) | Tagged(_)
+        )
+    }
+
+    /// 20.3
+    pub fn tag(&self) -> i64 {
+        match self {
+            Self::Tagged(tagged) => tagged.0.into(),
+            _ => 0,
+        }
+    }
+
+    pub fn tagged(self, tag: i32) -> Self {
+        match tag {
+            0 => self.untagged(),
+            _ => Self::Tagged(Box::new((tag, self.untagged()))),
+        }
+    }
+
+    #[inline]
+    pub fn untagged(self) -> Self {
+        match self {
+            Self::Tagged(tagged) => tagged.1,
+            plain => plain,
+        }
+    }
+
+    /// What is under its tag.
+    #[inline]
+    pub fn bare(&self) -> &Self {
+        match self {
+            Self::Tagged(tagged) => &tagged.1,
+            plain => plain,
+        }
+    }
+
+    #[inline]
+    pub fn bare_mut(&mut self) -> &mut Self {
+        match self {
+            Self::Tagged(tagged) => &mut tagged.1,
+            plain => plain,
+        }
+    }
+
+    #[inline]
     pub fn is_unit(&self) -> bool {
-        matches!(self, Self::Unit)
+        matches!(self.bare(), Self::Unit)
     }
 
     pub fn holds_values(&self) -> bool {
         matches!(
             self,
-            Self::Array(_) | Self::Map(_) | Self::Pointer(_) | Self::Shared(_)
+            Self::Array(_)
+                | Self::Map(_)
+                | Self::Pointer(_)
+                | Self::Gadget(_)
+                | Self::Tagged(_)
+                | Self::Shared(_)
         )
     }
 
     pub fn is_true(&self) -> bool {
-        matches!(self, Self::Bool(true))
+        matches!(self.bare(), Self::Bool(true))
     }
 
     /// Whether it is known, without a search, to be the same as `other`.
@@ -176,6 +258,12 @@ impl<'a> Value<'a> {
             (Self::Array(a), Self::Array(b)) => Rc::ptr_eq(a, b),
             (Self::Map(a), Self::Map(b)) => Rc::ptr_eq(a, b),
             (Self::Pointer(a), Self::Pointer(b)) => Rc::ptr_eq(a, b),
+            (Self::Sequence(a), Self::Sequence(b)) => Rc::ptr_eq(a, b),
+            (Self::Blob(a), Self::Blob(b)) => Rc::ptr_eq(a, b),
+            (Self::Byte(a), Self::Byte(b)) => a == b,
+            (Self::Timestamp(a), Self::Timestamp(b)) => Rc::ptr_eq(a, b),
+            (Self::Gadget(a), Self::Gadget(b)) => Rc::ptr_eq(a, b),
+            (Self::Tagged(a), Self::Tagged(b)) => a.0 == b.0 && a.1.is_copy_of(&b.1),
             _ => false,
         }
     }
@@ -187,6 +275,8 @@ impl<'a> Value<'a> {
             Self::Str(text) => text.len(),
             Self::Array(array) => array.footprint(),
             Self::Map(map) => map.footprint(),
+            Self::Blob(blob) => blob.footprint(),
+            Self::Gadget(_) => ARRAY_BYTES,
             Self::Pointer(pointer) => {
                 pointer.curried.footprint() + size_of_val(pointer.captures.as_slice())
             }
@@ -218,6 +308,7 @@ impl<'a> Value<'a> {
                 }
                 Typed::Map(fields)
             }
+            Self::Tagged(tagged) => tagged.1.export(meter, depth)?,
             _ => Typed::Other(self.type_name().to_owned()),
         })
     }
@@ -230,6 +321,12 @@ pub(super) trait Container: Clone {
 impl Container for Array<'_> {
     fn footprint(&self) -> usize {
         ARRAY_BYTES + self.len() * ELEMENT_BYTES
+    }
+}
+
+impl Container for Blob {
+    fn footprint(&self) -> usize {
+        ARRAY_BYTES + self.len()
     }
 }
 
@@ -298,6 +395,10 @@ fn release(mut pending: Vec<Value<'_>>) {
                     pending.append(&mut pointer.curried);
                 }
             }
+            Value::Gadget(gadget) => {
+                pending.extend(Rc::into_inner(gadget).map(|mut it| take(&mut it.item)))
+            }
+            Value::Tagged(tagged) => pending.push(tagged.1),
             _ => {}
         }
     }
@@ -321,9 +422,17 @@ impl Drop for Map<'_> {
     }
 }
 
+impl Drop for Gadget<'_> {
+    fn drop(&mut self) {
+        if self.item.holds_values() {
+            release(vec![take(&mut self.item)]);
+        }
+    }
+}
+
 macro_rules! wraps {
-    ($($wrapper:ident: $contents:ty;)+) => {$(
-        impl<'a> Deref for $wrapper<'a> {
+    ($($wrapper:ty: $contents:ty;)+) => {$(
+        impl<'a> Deref for $wrapper {
             type Target = $contents;
 
             fn deref(&self) -> &$contents {
@@ -331,7 +440,7 @@ macro_rules! wraps {
             }
         }
 
-        impl<'a> DerefMut for $wrapper<'a> {
+        impl<'a> DerefMut for $wrapper {
             fn deref_mut(&mut self) -> &mut $contents {
                 &mut self.0
             }
@@ -340,8 +449,9 @@ macro_rules! wraps {
 }
 
 wraps! {
-    Array: Vec<Value<'a>>;
-    Map: BTreeMap<Text, Value<'a>>;
+    Array<'a>: Vec<Value<'a>>;
+    Map<'a>: BTreeMap<Text, Value<'a>>;
+    Blob: Vec<u8>;
 }
 
 macro_rules! conversions {
@@ -368,6 +478,9 @@ conversions! {
     elements: Vec<Value<'a>> => Self::Array(Rc::new(Array(elements)));
     map: Map<'a> => Self::Map(Rc::new(map));
     pointer: Pointer<'a> => Self::Pointer(Rc::new(pointer));
+    blob: Blob => Self::Blob(Rc::new(blob));
+    time: Timestamp => Self::Timestamp(Rc::new(time));
+    gadget: Gadget<'a> => Self::Gadget(Rc::new(gadget));
     sequence: Sequence => Self::Sequence(Rc::new(sequence));
 }
 

@@ -5,9 +5,8 @@ use std::rc::Rc;
 
 use super::Site;
 use super::span::{at_most, place, span};
-use crate::rhai::error::{At, Flow, Measure};
+use crate::rhai::error::{At, Fault, Flow, Interrupt, Measure};
 use crate::rhai::evaluate::{Machine, position_in};
-use crate::rhai::meter::Unsupported;
 use crate::rhai::quirks::Feature;
 use crate::rhai::value::{Array, Container, ELEMENT_BYTES, Value};
 
@@ -49,8 +48,8 @@ impl<'a> Machine<'a> {
             ("index_of", [wanted, start @ ..]) => {
                 if let Value::Str(text) = wanted {
                     self.uses(Feature::IndexOfStrings);
-                    if self.is_function_name(text)? {
-                        return Err(Unsupported("index_of with the name of a function").into());
+                    if let Some(found) = self.search_by_name(site, array, text, start)? {
+                        return Ok(found);
                     }
                 }
                 let found = self.find_equal(array, span(length, start).start, wanted, site.at)?;
@@ -66,8 +65,39 @@ impl<'a> Machine<'a> {
         })
     }
 
+    /// What `index_of` gives, if it takes a string for the name of a predicate that fits (20.11).
+    fn search_by_name(
+        &mut self,
+        site: Site,
+        array: &mut Rc<Array<'a>>,
+        name: &str,
+        start: &[Value<'a>],
+    ) -> Flow<'a, Option<Value<'a>>> {
+        if array.is_empty()
+            || !self.is_function_name(name)?
+            || !self.course.departs("rhai.core.index-of-name")
+        {
+            return Ok(None);
+        }
+        let mut arguments = [&[Value::from(name)], start].concat();
+        let mut receiver = Value::Array(take(array));
+        let found = self.with_callback(site, &mut receiver, &mut arguments, 0);
+        if let Value::Array(searched) = receiver {
+            *array = searched;
+        }
+        match found {
+            Err(Interrupt::Catchable(error))
+                if error.layers.len() == 1
+                    && matches!(error.cause, Fault::FunctionNotFound { .. }) =>
+            {
+                Ok(None)
+            }
+            found => found.map(Some),
+        }
+    }
+
     /// 13.10
-    fn position(&mut self, length: usize, index: i64) -> Option<usize> {
+    pub fn position(&mut self, length: usize, index: i64) -> Option<usize> {
         position_in(length, index).or_else(|| self.far_position(length, index))
     }
 
@@ -143,8 +173,13 @@ impl<'a> Machine<'a> {
             }
             ("dedup", []) => self.dedup(array, |machine, left, right| {
                 // Elements that cannot be compared are not the same.
-                let comparable = !matches!(left, Value::Pointer(_));
-                Ok(comparable && machine.equals(left, right, site.at)?)
+                if matches!(left.bare(), Value::Pointer(_)) {
+                    return Ok(false);
+                }
+                match machine.equals(left, right, site.at) {
+                    Err(failure) if machine.discards_equality_error(&failure) => Ok(false),
+                    are_same => are_same,
+                }
             })?,
             ("sort" | "sort_desc" | "order" | "order_desc", []) => {
                 return self.sort_naturally(site, array);

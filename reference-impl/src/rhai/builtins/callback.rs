@@ -167,6 +167,7 @@ impl<'a> Machine<'a> {
             let all: Arguments<'a> = all.cloned().collect();
             self.standard_function(pointer.name, None, &all).is_some()
                 || (self.native_of_host(pointer.name.text, None, &all, None)).is_some()
+                || self.has_rare_function(pointer.name, all)
         }
     }
 
@@ -308,14 +309,16 @@ impl<'a> Machine<'a> {
         let (printed, mut is_guess) = (self.printed(), false);
         let discarded = self.quirks.calls.discarded;
         let sorted = self.sort(callback.site, array, &mut |machine, left, right| {
-            Ok(match machine.call_comparer(callback, left, right)? {
-                Value::Int(order) => order < 0,
-                Value::Bool(is_less) if !machine.rules.has_early_library => is_less,
-                _ => {
-                    is_guess |= left.type_name() != right.type_name();
-                    false
-                }
-            })
+            Ok(
+                match machine.call_comparer(callback, left, right)?.untagged() {
+                    Value::Int(order) => order < 0,
+                    Value::Bool(is_less) if !machine.rules.has_early_library => is_less,
+                    _ => {
+                        is_guess |= left.type_name() != right.type_name();
+                        false
+                    }
+                },
+            )
         })?;
         if !self.knows_comparisons(discarded, array.len(), is_guess)
             && (is_guess || self.printed() > printed)

@@ -4,12 +4,15 @@
 //! function's effect, and can rely on the types of its arguments.
 
 pub mod array;
+mod blob;
 pub mod callback;
 pub mod map;
 pub mod number;
+mod rare;
 pub mod sort;
 pub mod span;
 pub mod string;
+mod time;
 
 use std::mem::take;
 use std::sync::OnceLock;
@@ -31,14 +34,9 @@ use super::value::Value;
 /// The signatures of one name, the most specific first.
 pub type Overloads = &'static [&'static Signature];
 
-/// The standard functions of real Rhai that the reference lacks. The others of their kinds need a
-/// value that only these can make.
+/// The standard functions of real Rhai that the reference lacks.
 const UNIMPLEMENTED: &[(&str, &str)] = &[
-    ("blob", "BLOBs (blob)"),
-    ("to_blob", "BLOBs (to_blob)"),
-    ("timestamp", "timestamps (timestamp)"),
-    ("tag", "value tags (tag)"),
-    ("set_tag", "value tags (set_tag)"),
+    ("timestamp", "timestamps, in 2020"),
     ("get_fn_metadata_list", "the function get_fn_metadata_list"),
 ];
 
@@ -137,7 +135,9 @@ impl<'a> Machine<'a> {
     pub fn is_function_name(&mut self, text: &str) -> Flow<'a, bool> {
         self.meter.allocate(text.len())?;
         let name = self.names.intern_copy(text);
-        Ok(name.function.get().is_some() || !overloads(name, self.edition).is_empty())
+        Ok(name.function.get().is_some()
+            || rare::NAMES.contains(&text)
+            || !overloads(name, self.edition).is_empty())
     }
 
     /// Calls a native function. A receiver is its first argument.
@@ -148,6 +148,7 @@ impl<'a> Machine<'a> {
         arguments: &mut [Value<'a>],
         at: At,
     ) -> Flow<'a> {
+        let is_copy = receiver.is_none();
         let (first, others) = match (receiver, arguments) {
             (Some(receiver), others) => (receiver, others),
             (None, [value, others @ ..]) => (
@@ -164,11 +165,19 @@ impl<'a> Machine<'a> {
             return self.call_native(index, Some(first.value), others, at);
         }
         let Some(signature) = standard else {
+            let lent = Receiver {
+                value: &mut *first.value,
+                ..first
+            };
+            if let Some(result) = self.rare_function(name, lent, others, at)? {
+                return Ok(result);
+            }
             refuse_unimplemented(name, self.edition)?;
             let all = [&*first.value].into_iter().chain(&*others);
             return self.raise(Fault::no_function(name.text, all), at);
         };
         self.uses_function(signature);
+        self.trip_on_contents(name, first.value, others)?;
         if first.is_constant && (signature.changes() || self.reader_refuses_constant(signature)) {
             self.uses(Feature::refusing_constant(signature));
             return self.raise(Fault::NonPureMethodCallOnConstant(name.text), at);
@@ -183,7 +192,7 @@ impl<'a> Machine<'a> {
             None => self.standard(site, first.value, others)?,
         };
         self.hang_on_empty_padding(site.name, first.value, others)?;
-        match signature.changes() {
+        match signature.changes() && !is_copy {
             true => self.check_size(first.value, at)?,
             false => self.check_receiver_size(first.value, at)?,
         }
@@ -206,6 +215,8 @@ impl<'a> Machine<'a> {
             Some("exit") => self.jump(JumpKind::Exit, Value::Unit),
             Some("PI") => Ok(std::f64::consts::PI.into()),
             Some("E") => Ok(std::f64::consts::E.into()),
+            _ if name.text == "blob" && !self.rules.has_early_library => self.new_blob(0, 0, at),
+            _ if name.text == "timestamp" && !self.rules.has_early_library => Ok(self.now()),
             _ => {
                 refuse_unimplemented(name, self.edition)?;
                 self.raise(Fault::no_function(name.text, []), at)
@@ -242,10 +253,7 @@ impl<'a> Machine<'a> {
             return self.call_native(index, Some(owner), &[], at).map(Some);
         }
         let Some(signature) = standard else {
-            if name.text == "tag" {
-                refuse_unimplemented(name, self.edition)?;
-            }
-            return Ok(None);
+            return self.rare_property(name.text, owner, at);
         };
         self.uses_function(signature);
         let site = Site {
@@ -272,8 +280,8 @@ impl<'a> Machine<'a> {
             self.rely_on_letters(first);
         }
         match (site.name, first) {
-            ("to_string", value) => Ok(self.show(value, Style::Plain)?.into()),
-            ("to_debug", value) => Ok(self.show(value, Style::Debug)?.into()),
+            ("to_string", value) => self.to_text(value, Style::Plain, site.at),
+            ("to_debug", value) => self.to_text(value, Style::Debug, site.at),
             ("to_json", value) => Ok(self.show(value, Style::Json)?.into()),
             ("parse_json", Value::Str(text)) => self.parse_json(text, site.at),
             ("sleep", _) => Ok(Value::Unit),

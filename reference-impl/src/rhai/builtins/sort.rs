@@ -20,7 +20,7 @@ impl<'a> Machine<'a> {
         if let [first, _, ..] = &*array {
             let unsortable = if array
                 .iter()
-                .any(|other| discriminant(other) != discriminant(first))
+                .any(|other| discriminant(other.bare()) != discriminant(first.bare()))
             {
                 Some("different types")
             } else {
@@ -102,7 +102,7 @@ impl<'a> Machine<'a> {
 
 /// `None` for types that have no order.
 fn natural_order(left: &Value<'_>, right: &Value<'_>) -> Option<Ordering> {
-    Some(match (left, right) {
+    Some(match (left.bare(), right.bare()) {
         (Value::Unit, Value::Unit) => Ordering::Equal,
         (Value::Bool(left), Value::Bool(right)) => left.cmp(right),
         (Value::Int(left), Value::Int(right)) => left.cmp(right),

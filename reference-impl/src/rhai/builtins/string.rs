@@ -53,7 +53,7 @@ impl<'a> Machine<'a> {
     pub fn on_string(&mut self, site: Site, text: &mut Text, arguments: &[Value<'a>]) -> Flow<'a> {
         use Value::{Int, Str};
         if let ("append", [more]) = (site.name, arguments) {
-            return self.append_shown(text, more).map(Value::from);
+            return self.append_joined(text, more).map(Value::from);
         }
         self.meter
             .scan(text.len() + arguments.iter().map(Value::footprint).sum::<usize>())?;

@@ -103,8 +103,8 @@ impl Edition {
     /// Whether it has a function of today's engine that the reference lacks.
     pub fn has_unimplemented(self, name: &str) -> bool {
         match self {
-            Self::Current => true,
-            Self::NoObject => !matches!(name, "parse_json" | "get_fn_metadata_list"),
+            Self::Current => name != "timestamp",
+            Self::NoObject => false,
             Self::Of2020 => name == "timestamp",
         }
     }

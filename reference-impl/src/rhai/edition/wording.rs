@@ -109,6 +109,7 @@ impl WordedIn2020 for Stop<'_> {
             Self::DataTooLarge(Measure::Text) => "Length of string exceeds maximum limit",
             Self::DataTooLarge(Measure::Elements) => "Size of array exceeds maximum limit",
             Self::DataTooLarge(Measure::Entries) => "Size of object map exceeds maximum limit",
+            Self::Worded { message, .. } => message,
             Self::Terminated => "Script terminated.",
             _ => return None,
         };

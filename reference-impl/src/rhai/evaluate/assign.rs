@@ -7,6 +7,7 @@ use super::{Arguments, Machine};
 use crate::position::Position;
 use crate::rhai::ast::{Expr, Kind, Operator, Step, StepKind};
 use crate::rhai::error::{At, Fault, Flow, Interrupt};
+use crate::rhai::host::accessor::Accessor;
 use crate::rhai::quirks::Feature;
 use crate::rhai::value::Value;
 
@@ -102,13 +103,17 @@ impl<'a> Machine<'a> {
             _ => false,
         };
         let differs = adds_otherwise
+            || before.is_rare()
             || self.locks > 0
             || self.sizes_compound_otherwise(operator, &before)
+            || self.places_compound_otherwise(x)
             || self.is_constant(x)
             || !before.is_copy_of(&self.evaluate(x)?);
         // Both ways mean the same for a string, and the compound one does not copy it.
-        let joins =
-            operator == Operator::Add && matches!(before, Value::Str(_)) && !right.holds_values();
+        let joins = operator == Operator::Add
+            && self.limits.size.is_none()
+            && matches!(before, Value::Str(_))
+            && !right.holds_values();
         if (differs && self.rewrites(operation)) || (!differs && joins) {
             return Ok((Some(operator), right, at));
         }
@@ -140,8 +145,20 @@ impl<'a> Machine<'a> {
         self.trip_on_step(place, step)?;
         let (own, later) = operands.split_at(step.operand_count());
         let index = own.first().unwrap_or(&Value::Unit);
+        if self.has_accessors(place, step) {
+            let accessor = Accessor {
+                step,
+                index,
+                is_constant,
+            };
+            return self.store_by_accessor(place, accessor, (rest, later), assignment);
+        }
+        let place = place.bare_mut();
         let (is_last, is_compound) = (rest.is_empty(), assignment.operator.is_some());
-        if is_last && !is_constant && self.ignores_index_assignment(place, step) {
+        if is_last
+            && !is_constant
+            && self.ignores_index_assignment(place, step, [index, &assignment.value])?
+        {
             return Ok(());
         }
         self.note_nested(&assignment.value);
@@ -209,6 +226,13 @@ impl<'a> Machine<'a> {
         assignment: Assignment<'a>,
     ) -> Flow<'a, ()> {
         let target = assignment.target;
+        // A native accessor shows each call, so it cannot be tried out on a copy.
+        if !steps.is_empty() && self.has_native_accessors() {
+            return match self.course.departs(TWO_FAULTS) {
+                true => self.refuse_constant(target),
+                false => self.store(place, true, steps, operands, assignment),
+            };
+        }
         let on_variable = match steps {
             [] => Ok(()),
             _ => self.store(

@@ -161,7 +161,7 @@ impl<'a> Machine<'a> {
     /// A call behind a dot. A temporary receiver is no variable, nor an element or entry.
     pub fn method(
         &mut self,
-        receiver: Receiver<'_, 'a>,
+        mut receiver: Receiver<'_, 'a>,
         is_temporary: bool,
         call: &'a Call<'a>,
         arguments: &mut [Value<'a>],
@@ -173,19 +173,22 @@ impl<'a> Machine<'a> {
             self.check_method_in_2020(&receiver, call, arguments, at)?;
         }
         if let Style::Form(form) = call.style {
-            if is_temporary && !matches!(receiver.value, Value::Pointer(_)) {
-                self.refuse_race([&*receiver.value].into_iter().chain(&*arguments))?;
+            if is_temporary && self.locks > 0 && !matches!(receiver.value, Value::Pointer(_)) {
+                self.check_form_race(call, receiver.value, arguments)?;
             }
             return self.form_method(form, receiver, call, arguments, position);
         }
-        if let Value::Map(map) = &*receiver.value
-            && let Some(Value::Pointer(pointer)) = map.get(call.name.text)
+        if let Value::Map(map) = receiver.value.bare()
+            && let Some(Value::Pointer(pointer)) = map.get(call.name.text).map(Value::bare)
         {
             let pointer = pointer.clone();
             return self.call_pointer(&pointer, Some(receiver), arguments, at);
         }
         if is_temporary {
             self.check_race(call.name, [&*receiver.value].into_iter().chain(&*arguments))?;
+            if let Some(flow) = self.native_on_temporary(call.name, &mut receiver, arguments, at) {
+                return flow;
+            }
         }
         self.call_by_name(call.name, arguments, Invocation::new(Some(receiver), at))
     }
@@ -411,6 +414,7 @@ impl<'a> Machine<'a> {
             base: self.locals.len(),
             searches: invocation.in_caller_scope,
             in_function: true,
+            blocks: 0,
             this: invocation.this.as_mut().map(|receiver| This {
                 value: take(receiver.value),
                 is_constant: receiver.is_constant,

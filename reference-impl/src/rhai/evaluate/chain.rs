@@ -7,6 +7,8 @@ use super::{Arguments, Machine, Receiver};
 use crate::position::Position;
 use crate::rhai::ast::{Expr, Form, Kind, Purity, Step, StepKind, Style};
 use crate::rhai::error::{At, Fault, Flow, Interrupt};
+use crate::rhai::host::accessor::Accessor;
+use crate::rhai::name::Name;
 use crate::rhai::parse::checks::is_literal;
 use crate::rhai::signature::Signature;
 use crate::rhai::value::Value;
@@ -19,7 +21,7 @@ pub struct Access {
 }
 
 impl Access {
-    const PLACE: Self = Self {
+    pub const PLACE: Self = Self {
         is_constant: false,
         is_temporary: false,
     };
@@ -50,7 +52,7 @@ impl Step<'_> {
     }
 
     #[inline]
-    fn is_method(&self) -> bool {
+    pub fn is_method(&self) -> bool {
         matches!(self.kind, StepKind::Method(_))
     }
 }
@@ -193,6 +195,15 @@ impl<'a> Machine<'a> {
             }
         } else {
             let index = own.first().unwrap_or(&Value::Unit);
+            if self.has_accessors(value, step) {
+                let accessor = Accessor {
+                    step,
+                    index,
+                    is_constant,
+                };
+                return self.follow_accessor(value, accessor, rest, later);
+            }
+            let value = value.bare_mut();
             let part = self.select(value, step, index, None)?;
             self.trip_on_part(value, &part)?;
             match part {
@@ -272,6 +283,26 @@ impl<'a> Machine<'a> {
             Some(before) => self.store_piece_last((before, whole), (piece, index), &copy, flow),
             None => flow,
         }
+    }
+
+    /// Under a size limit, gives a temporary receiver to a native function as its first argument,
+    /// so that it need not be measured (9.16).
+    #[inline]
+    pub fn native_on_temporary(
+        &mut self,
+        name: Name<'a>,
+        receiver: &mut Receiver<'_, 'a>,
+        others: &mut [Value<'a>],
+        at: At,
+    ) -> Option<Flow<'a>> {
+        if self.limits.size.is_none() || receiver.is_constant || name.function.get().is_some() {
+            return None;
+        }
+        let all = [&mut *receiver.value].into_iter().chain(others);
+        let mut arguments: Arguments<'a> = all.map(std::mem::take).collect();
+        let flow = self.native(name, None, &mut arguments, at);
+        *receiver.value = arguments.swap_remove(0);
+        Some(flow)
     }
 
     /// The standard function that a step calls on a receiver, by its name or through `call`.

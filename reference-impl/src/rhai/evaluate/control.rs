@@ -23,7 +23,9 @@ impl<'a> Machine<'a> {
             return Ok(Value::Unit);
         }
         let undeclared = self.quirks.calls.undeclared.len();
+        self.frame.blocks += 1;
         let flow = self.scoped(|machine| machine.statements(statements));
+        self.frame.blocks -= 1;
         self.quirks.calls.undeclared.truncate(undeclared);
         flow
     }
@@ -57,7 +59,7 @@ impl<'a> Machine<'a> {
 
     #[inline(always)]
     pub fn condition(&mut self, condition: Expr<'a>) -> Flow<'a, bool> {
-        match self.evaluate(condition)? {
+        match self.evaluate(condition)?.untagged() {
             Value::Bool(holds) => Ok(holds),
             other => self.no_boolean(condition, &other),
         }
@@ -65,7 +67,7 @@ impl<'a> Machine<'a> {
 
     #[inline]
     pub fn loop_condition(&mut self, condition: Expr<'a>, body: Expr<'a>) -> Flow<'a, bool> {
-        match self.evaluate(condition) {
+        match self.evaluate(condition).map(Value::untagged) {
             Ok(Value::Bool(holds)) => Ok(holds),
             Err(failure) if !self.vanishes_with(condition, &failure) => Err(failure),
             _ if self.drops_loop_in_2020(condition, body) => Ok(false),
@@ -81,7 +83,7 @@ impl<'a> Machine<'a> {
         otherwise: Option<Expr<'a>>,
     ) -> Flow<'a> {
         let branches = || [then].into_iter().chain(otherwise);
-        match self.evaluate(condition) {
+        match self.evaluate(condition).map(Value::untagged) {
             Ok(value) if self.leaves_condition(condition, &value, then, otherwise) => Ok(value),
             Ok(Value::Bool(true)) => self.evaluate_body(then),
             Ok(Value::Bool(false)) => self.evaluate_or_unit(otherwise),
@@ -100,7 +102,7 @@ impl<'a> Machine<'a> {
 
     #[inline]
     pub fn take_arm(&mut self, subject: Expr<'a>, arms: &'a [Arm<'a>]) -> Flow<'a> {
-        let value = self.evaluate(subject)?;
+        let value = self.evaluate(subject)?.untagged();
         let is_range = |pattern: Expr<'_>| matches!(pattern.kind, Kind::Binary(..));
         for ranges in [false, true] {
             for arm in arms {
@@ -119,7 +121,7 @@ impl<'a> Machine<'a> {
                 let Some(guard) = arm.guard else {
                     return self.evaluate(arm.body);
                 };
-                match self.evaluate(guard) {
+                match self.evaluate(guard).map(Value::untagged) {
                     Ok(Value::Bool(true)) => return self.evaluate(arm.body),
                     Ok(Value::Bool(false)) => {}
                     Err(failure) if !self.vanishes_with(guard, &failure) => return Err(failure),
@@ -168,7 +170,7 @@ impl<'a> Machine<'a> {
     pub fn for_loop(&mut self, for_loop: &'a For<'a>) -> Flow<'a> {
         let count = for_loop.variables().count();
         self.check_new_variables(count, At::Token(for_loop.item.position))?;
-        let sequence = self.evaluate(for_loop.sequence)?;
+        let sequence = self.evaluate(for_loop.sequence)?.untagged();
         self.trip_on_operand(&sequence)?;
         self.rely_on_letters(&sequence);
         let mut over = |items: &mut dyn Iterator<Item = Value<'a>>| {
@@ -179,6 +181,8 @@ impl<'a> Machine<'a> {
             Value::RangeInclusive(from, to) => over(&mut (*from..=*to).map(Value::Int)),
             Value::Array(array) => over(&mut array.iter().cloned()),
             Value::Str(text) => over(&mut text.chars().map(Value::Char)),
+            Value::Blob(blob) => over(&mut blob.iter().copied().map(Value::Byte)),
+            Value::Gadget(gadget) => self.iterate_gadget(for_loop, gadget),
             Value::Sequence(sequence) => match **sequence {
                 Sequence::Ints { from, to, step } => {
                     let ints = successors(Some(from), |int| int.checked_add(step));
@@ -241,6 +245,7 @@ impl<'a> Machine<'a> {
 /// Whether a value is the literal, or lies in the range, of a pattern.
 pub fn fits(value: &Value<'_>, pattern: Expr<'_>, steps: &mut u64) -> bool {
     *steps += 1;
+    let value = value.bare();
     match (value, pattern.kind) {
         (Value::Unit, Kind::Unit) => true,
         (Value::Bool(bool), Kind::Bool(literal)) => *bool == literal,

@@ -29,8 +29,17 @@ impl<'a> Machine<'a> {
         if let Value::Str(more) = value {
             return Ok(self.meter.append(text, more)?);
         }
+        self.check_texts(value, Style::Plain)?;
         self.show(value, Style::Plain)?;
         Ok(self.meter.append(text, &self.buffer)?)
+    }
+
+    /// The same for a value that is added to a string. A BLOB is then read as UTF-8 (20.1).
+    pub fn append_joined(&mut self, text: &mut Text, value: &Value<'a>) -> Flow<'a, ()> {
+        match value.bare() {
+            Value::Blob(blob) => Ok(self.meter.append(text, &String::from_utf8_lossy(blob))?),
+            other => self.append_shown(text, other),
+        }
     }
 
     pub fn array(&mut self, elements: &'a [Expr<'a>]) -> Flow<'a> {
@@ -59,7 +68,10 @@ impl<'a> Machine<'a> {
     }
 
     pub fn unary(&mut self, operator: Unary, operand: Expr<'a>, position: Position) -> Flow<'a> {
-        let (value, at) = (self.evaluate(operand)?, At::Operator(position));
+        let value = self
+            .evaluate(operand)
+            .or_else(|it| self.trip_on_not_in(operand, position, it))?;
+        let (value, at) = (value.untagged(), At::Operator(position));
         let symbol = match (operator, &value) {
             (Unary::Not, Value::Bool(bool)) => return Ok(Value::Bool(!bool)),
             (Unary::Plus, Value::Int(_) | Value::Float(_)) => return Ok(value),
@@ -101,7 +113,7 @@ impl<'a> Machine<'a> {
         right: Expr<'a>,
     ) -> Flow<'a> {
         let first = self.evaluate(left)?;
-        let (operand, value) = match (logic, &first) {
+        let (operand, value) = match (logic, first.bare()) {
             (Logic::Coalesce, Value::Unit) => return self.evaluate(right),
             (Logic::Coalesce, _) => return Ok(first),
             (Logic::And, Value::Bool(true)) | (Logic::Or, Value::Bool(false)) => {
@@ -113,7 +125,10 @@ impl<'a> Machine<'a> {
             return Ok(value);
         }
         if !self.drops_boolean_test(node) {
-            return self.no_boolean(operand, &value);
+            return match value.untagged() {
+                boolean @ Value::Bool(_) => Ok(boolean),
+                other => self.no_boolean(operand, &other),
+            };
         }
         // Among constants, one that decides the result makes the others needless.
         if std::ptr::eq(operand, left)

@@ -106,7 +106,8 @@ impl<'a> Machine<'a> {
                 arguments: others,
                 ..*call
             };
-            return self.call_function(&direct, position);
+            return (self.call_function(&direct, position))
+                .map_err(|race| self.reword_race(race, At::Call(position)));
         }
         let mut arguments = Arguments::new();
         match others {
@@ -141,7 +142,10 @@ impl<'a> Machine<'a> {
         let mut arguments = Arguments::new();
         self.plain_arguments(call, &mut arguments)
             .inspect_err(|_| self.uses(Feature::CallBlamedByIsDefFn))?;
-        self.is_def_fn(&arguments, at)
+        self.is_def_fn(
+            &Arguments::from_iter(arguments.into_iter().map(Value::untagged)),
+            at,
+        )
     }
 
     /// Evaluates the arguments of a form in the order of any other call (10.6).
@@ -170,7 +174,7 @@ impl<'a> Machine<'a> {
         position: Position,
     ) -> Flow<'a> {
         let at = At::Call(position);
-        match (form, &*receiver.value, arguments) {
+        match (form, receiver.value.bare(), arguments) {
             (Form::TypeOf, value, []) => Ok(value.type_name().into()),
             (Form::IsShared, _, []) => Ok(false.into()),
             (Form::Call, Value::Pointer(pointer), arguments) => {
@@ -180,7 +184,7 @@ impl<'a> Machine<'a> {
                 self.call_pointer(pointer, None, arguments, at)
             }
             (Form::Call, _, [first, others @ ..]) => {
-                let Value::Pointer(pointer) = first else {
+                let Value::Pointer(pointer) = first.bare() else {
                     let argument = call.arguments[0];
                     let anchor = At::Operand(self.blamed(argument).position);
                     return (self.raise(Fault::mismatch("Fn", first), anchor))
@@ -208,6 +212,7 @@ impl<'a> Machine<'a> {
         } else {
             Style::Debug
         };
+        self.check_texts(value, style)?;
         let text = self.show(value, style)?.to_owned();
         self.check_total(Size::of_text(text.len()), at)?;
         if form == Form::Print {
@@ -224,7 +229,7 @@ impl<'a> Machine<'a> {
     }
 
     pub fn text_of(&mut self, value: Value<'a>, argument: Expr<'a>) -> Flow<'a, Text> {
-        match value {
+        match value.untagged() {
             Value::Str(text) => {
                 self.meter.scan(text.len())?;
                 Ok(text)
@@ -240,7 +245,7 @@ impl<'a> Machine<'a> {
         others: &'a [Expr<'a>],
         position: Position,
     ) -> Flow<'a, Rc<Pointer<'a>>> {
-        match self.evaluate(first)? {
+        match self.evaluate(first)?.untagged() {
             Value::Pointer(pointer) => Ok(pointer),
             other => {
                 self.test_pointer_last(others)?;

@@ -38,6 +38,8 @@ pub enum Piece {
     Char(Range<usize>),
     /// What is read, and where the text goes on behind what is written.
     Chars(Range<usize>, usize),
+    /// Of a BLOB.
+    Byte(usize),
     Bit(u32),
     Bits {
         shift: u32,
@@ -77,6 +79,7 @@ impl<'a> Machine<'a> {
         'a: 'k,
     {
         self.meter.steps += 1;
+        let index = index.bare();
         let expression = match (step.kind, whole) {
             (StepKind::Index(expression), _) => expression,
             (StepKind::Property(name), Value::Map(_)) => return Ok(Part::Entry(name.text)),
@@ -112,21 +115,39 @@ impl<'a> Machine<'a> {
                     Part::Piece(piece)
                 })
             }
+            Value::Blob(blob) => match *index {
+                Value::Int(index) => {
+                    within(Indexed::Array, blob.len(), index).map(|at| Part::Piece(Piece::Byte(at)))
+                }
+                _ => Err(Fault::mismatch("i64", index)),
+            },
             Value::Int(_) => piece_of_bits(index).map(Part::Piece),
-            _ => {
-                self.refuse_race(assigned.into_iter().chain([index]))?;
-                let fault = Fault::IndexingType {
-                    indexed: whole.type_name(),
-                    index: index.type_name(),
-                    assigned: assigned.map(Value::type_name),
-                };
-                return self.raise(fault, At::Index(step.position));
-            }
+            _ => return self.no_indexer(whole, step, index, assigned),
         };
         part.or_else(|fault| {
             let position = self.blamed_start(expression);
             self.raise(fault, At::Index(position))
         })
+    }
+
+    /// 5.10
+    pub fn no_indexer<T>(
+        &mut self,
+        whole: &Value<'a>,
+        step: &Step<'a>,
+        index: &Value<'a>,
+        assigned: Option<&Value<'a>>,
+    ) -> Flow<'a, T> {
+        match assigned {
+            Some(value) => self.check_operator_race("index$set$", &[index, value])?,
+            None => self.check_operator_race("index$get$", &[index])?,
+        }
+        let fault = Fault::IndexingType {
+            indexed: whole.type_name(),
+            index: index.type_name(),
+            assigned: assigned.map(Value::type_name),
+        };
+        self.raise(fault, At::Index(step.position))
     }
 
     /// A property of a value that is no map. None can be written (5.11).
@@ -144,7 +165,19 @@ impl<'a> Machine<'a> {
             self.check_receiver_size(whole, at)?;
             return Ok(Part::Computed(value));
         }
-        self.refuse_race(assigned)?;
+        self.no_property(whole, name, assigned, at)
+    }
+
+    pub fn no_property<T>(
+        &mut self,
+        whole: &Value<'a>,
+        name: Name<'a>,
+        assigned: Option<&Value<'a>>,
+        at: At,
+    ) -> Flow<'a, T> {
+        if let Some(value) = assigned {
+            self.check_operator_race(&format!("set${name}"), &[value])?;
+        }
         let fault = Fault::DotExpr {
             property: name.text,
             owner: whole.type_name(),
@@ -153,7 +186,7 @@ impl<'a> Machine<'a> {
         self.raise(fault, at)
     }
 
-    /// A function that only reads a value that is too large already may refuse it (9.16).
+    /// A function need not refuse a value that is too large if it only reads it, or drops it (9.16).
     #[inline]
     pub fn check_receiver_size(&mut self, value: &Value<'a>, at: At) -> Flow<'a, ()> {
         match self.check_size(value, at) {
@@ -176,6 +209,7 @@ impl<'a> Machine<'a> {
         Ok(match (whole, piece) {
             (Value::Str(text), Piece::Char(bytes)) => text[bytes.clone()].chars().next().into(),
             (Value::Str(text), Piece::Chars(bytes, _)) => self.meter.made(&text[bytes.clone()])?,
+            (Value::Blob(blob), Piece::Byte(at)) => Value::Int(blob[*at].into()),
             (Value::Int(bits), Piece::Bit(bit)) => Value::Bool(bits >> bit & 1 == 1),
             (Value::Int(bits), Piece::Bits { shift, mask }) => Value::Int((bits & mask) >> shift),
             _ => Value::Unit,
@@ -212,6 +246,7 @@ impl<'a> Machine<'a> {
         index: &Value<'a>,
         value: &Value<'a>,
     ) -> Flow<'a, Result<(), &'static str>> {
+        let (index, value) = (index.bare(), value.bare());
         if self.stores_from_start(whole, index, value) {
             return Ok(Ok(()));
         }
@@ -224,6 +259,9 @@ impl<'a> Machine<'a> {
                 changed.push_str(&text[end..]);
                 *text = changed;
             }
+            (Value::Blob(blob), Piece::Byte(at), Value::Int(new)) => {
+                self.meter.own(blob)?[*at] = *new as u8
+            }
             (Value::Int(bits), Piece::Bit(bit), Value::Bool(is_set)) => {
                 *bits = *bits & !(1 << bit) | i64::from(*is_set) << bit;
             }
@@ -231,6 +269,7 @@ impl<'a> Machine<'a> {
                 *bits = *bits & !mask | (new << shift) & mask;
             }
             (_, Piece::Char(_) | Piece::Chars(..), _) => return Ok(Err("char")),
+            (_, Piece::Byte(_), _) => return Ok(Err("INT")),
             (_, Piece::Bit(_), _) => return Ok(Err("bool")),
             (_, Piece::Bits { .. }, _) => return Ok(Err("integer")),
         }

@@ -144,7 +144,8 @@ impl Size {
             }
             Ok(())
         };
-        match value {
+        match value.bare() {
+            Value::Blob(blob) => self.count(Measure::Elements, blob.len() + usize::from(depth > 0)),
             Value::Str(text) => self.count(Measure::Text, text.len()),
             Value::Array(array) => {
                 self.count(Measure::Elements, array.len());

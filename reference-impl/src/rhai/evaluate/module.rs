@@ -80,7 +80,7 @@ impl<'a> Machine<'a> {
         if !matches!(path.kind, Kind::Str(_)) {
             self.note_in_2020("rhai-2020.optimizer.initializer");
         }
-        let wanted = self.evaluate(path)?;
+        let wanted = self.evaluate(path)?.untagged();
         if self.host.own.contains(&Own::Resolver) {
             return Err(Unsupported("an import by the engine's own resolver").into());
         }

@@ -51,6 +51,11 @@ impl<'a> Machine<'a> {
         if operator.compares() {
             return self.compare(operator, &left, right, at, 0).map(Bool);
         }
+        if (left.is_rare() || right.is_rare())
+            && let Some(result) = self.operate_on_rare(operator, &left, right, at)?
+        {
+            return Ok(result);
+        }
         if let Some((a, b)) = floats(&left, right)
             && let Some(float) = on_floats(operator, a, b)
         {
@@ -108,7 +113,7 @@ impl<'a> Machine<'a> {
     /// Adds to a string, an array or a map in place.
     fn grow(&mut self, left: &mut Value<'a>, right: &Value<'a>) -> Flow<'a, ()> {
         match (left, right) {
-            (Value::Str(text), _) => self.append_shown(text, right)?,
+            (Value::Str(text), _) => self.append_joined(text, right)?,
             (Value::Array(array), Value::Array(more)) => {
                 self.meter.allocate(more.footprint())?;
                 self.meter.own(array)?.extend_from_slice(more);
@@ -137,6 +142,9 @@ impl<'a> Machine<'a> {
         if self.locks > 0 && right.holds_values() && !matches!((operator, &*place), (Add, Array(_)))
         {
             self.check_operand_race(operator, &right, at)?;
+        }
+        if (place.is_rare() || right.is_rare()) && self.update_rare(operator, place, &right, at)? {
+            return Ok(());
         }
         match (operator, &mut *place, &right) {
             (Add, Str(_), _) if self.is_unprintable(&right) => {}
@@ -194,6 +202,7 @@ impl<'a> Machine<'a> {
     ) -> Flow<'a, bool> {
         use Value::{Array, Bool, Char, Int, Map, Str, Unit};
         self.meter.visit(depth)?;
+        let (left, right) = (left.bare(), right.bare());
         let ordering = match (left, right) {
             (Int(left), Int(right)) => left.cmp(right),
             (Bool(left), Bool(right)) => left.cmp(right),
@@ -208,6 +217,9 @@ impl<'a> Machine<'a> {
             _ => {
                 if let Some((left, right)) = floats(left, right) {
                     return Ok(compare_floats(operator, left, right));
+                }
+                if let Some(holds) = self.compare_rare(operator, left, right, at)? {
+                    return Ok(holds);
                 }
                 let are_equal = match (operator, left, right) {
                     (Equal | NotEqual, Array(left), Array(right)) => {

@@ -1,12 +1,11 @@
 //! No call starts with an argument that has captured a locked variable (5.13).
 
 use super::Machine;
-use crate::rhai::ast::{Call, Function, Operator};
+use crate::rhai::ast::{Call, Form, Function, Operator, Style};
 use crate::rhai::error::{At, Fault, Flow, Interrupt};
-use crate::rhai::meter::Unsupported;
 use crate::rhai::name::Name;
 use crate::rhai::quirks::Feature;
-use crate::rhai::value::{CellId, Pointer, Value};
+use crate::rhai::value::{CellId, Pointer, Target, Value};
 
 impl<'a> Machine<'a> {
     #[inline]
@@ -34,9 +33,12 @@ impl<'a> Machine<'a> {
             .map_err(|race| self.reword_race(race, at))
     }
 
-    /// The same for the operands of any other operator.
+    /// The same for the operands of any other operator, of an indexer or of a setter.
     #[cold]
     pub fn check_operator_race(&mut self, symbol: &str, operands: &[&Value<'a>]) -> Flow<'a, ()> {
+        if self.locks == 0 {
+            return Ok(());
+        }
         let name = self.names.intern_copy(symbol);
         self.check_race(name, operands.iter().copied())
     }
@@ -101,27 +103,30 @@ impl<'a> Machine<'a> {
         }
     }
 
-    /// Where the specification does not say how a race is worded, or whether it comes first.
-    pub fn refuse_race<'v>(
+    /// The same for a keyword that is called on a temporary receiver, which counts as an argument.
+    #[cold]
+    pub fn check_form_race(
         &mut self,
-        values: impl IntoIterator<Item = &'v Value<'a>>,
-    ) -> Flow<'a, ()>
-    where
-        'a: 'v,
-    {
-        for value in values {
-            if self.locks > 0 && self.rules.checks_nested_races && self.holds_locked(value, 0)? {
-                return Err(
-                    Unsupported("a data race in an indexer, a setter or a keyword's call").into(),
-                );
+        call: &Call<'a>,
+        receiver: &Value<'a>,
+        arguments: &[Value<'a>],
+    ) -> Flow<'a, ()> {
+        match (call.style, arguments) {
+            (Style::Form(Form::TypeOf), _) => {
+                self.check_race(call.name, [receiver].into_iter().chain(arguments))
             }
+            (Style::Form(Form::Call), [Value::Pointer(pointer), others @ ..])
+                if matches!(pointer.target, Target::Named) =>
+            {
+                self.check_race(pointer.name, [receiver].into_iter().chain(others))
+            }
+            _ => Ok(()),
         }
-        Ok(())
     }
 
     pub fn holds_locked(&mut self, value: &Value<'a>, depth: usize) -> Flow<'a, bool> {
         self.meter.visit(depth)?;
-        let parts: &mut dyn Iterator<Item = &Value<'a>> = match value {
+        let parts: &mut dyn Iterator<Item = &Value<'a>> = match value.bare() {
             Value::Shared(_) => return Ok(true),
             Value::Array(array) => &mut array.iter(),
             Value::Map(map) => &mut map.values(),
@@ -131,6 +136,9 @@ impl<'a> Machine<'a> {
                     .iter()
                     .any(|cell| self.cells[*cell].is_locked)
                 {
+                    return Ok(true);
+                }
+                if self.curries_locked(pointer) {
                     return Ok(true);
                 }
                 &mut pointer.curried.iter()

@@ -81,6 +81,8 @@ pub struct Frame<'a> {
     /// Whether it has variables that the parser has not seen, and so must search for names.
     pub searches: bool,
     pub in_function: bool,
+    /// How many of its blocks are running. The text of an `eval` is none.
+    pub blocks: u32,
     pub this: Option<This<'a>>,
     pub unit: UnitId,
 }
@@ -118,7 +120,11 @@ impl<'a> Machine<'a> {
         self.filter_definition(name, keyword)?;
         self.check_new_variables(usize::from(!declaration.is_repeated), At::Token(keyword))?;
         let value = self.evaluate_or_unit(declaration.value)?;
-        if declaration.is_constant && declaration.is_global && !self.frame.in_function {
+        if declaration.is_constant
+            && declaration.is_global
+            && !self.frame.in_function
+            && self.frame.blocks == 0
+        {
             self.units[self.frame.unit].define_global(name, &value);
         }
         if declaration.is_exported {

@@ -1,7 +1,9 @@
 //! The host's side of the boundary (section 19, and `spec/rhai-host.md`).
 
+pub mod accessor;
 mod entry;
 pub mod error;
+pub mod gadget;
 mod native;
 mod variable;
 
@@ -27,6 +29,7 @@ const ABILITIES: &[&str] = &[
     "custom-syntax",
     "expression-depth",
     "own",
+    "host-type",
 ];
 
 /// What the host remembers during a request.
@@ -52,7 +55,9 @@ pub fn check(host: &Host, edition: Edition) -> Metered {
     }
     let is_plain = |path: &str| {
         let name = path.rsplit("::").next().unwrap_or(path);
-        token::is_proper_name(name.strip_prefix("get$").unwrap_or(name))
+        let property = name.strip_prefix("get$").or(name.strip_prefix("set$"));
+        (token::is_proper_name(property.unwrap_or(name))
+            || matches!(path, "index$get$" | "index$set$"))
             && !matches!(
                 path,
                 "to_string" | "to_debug" | "print" | "debug" | "type_of"
@@ -60,7 +65,7 @@ pub fn check(host: &Host, edition: Edition) -> Metered {
     };
     match host.natives.iter().all(|native| is_plain(&native.name)) {
         true => Ok(()),
-        false => Err(Unsupported("a native setter, indexer, operator or printer")),
+        false => Err(Unsupported("a native operator or printer")),
     }
 }
 
@@ -82,6 +87,7 @@ impl<'a> Machine<'a> {
                 }
                 map.into()
             }
+            Typed::Other(name) if name == "Gadget" => gadget::Gadget::holding(Value::Unit).into(),
             _ => return Err(Unsupported("a value of this type from the host").into()),
         };
         Ok(self.meter.made(value)?)

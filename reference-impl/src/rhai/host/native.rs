@@ -68,7 +68,7 @@ impl<'a> Machine<'a> {
     }
 
     fn act(&mut self, native: &'a Native, action: &Action, all: &[Value<'a>], at: At) -> Flow<'a> {
-        let callback = all.iter().find_map(|argument| match argument {
+        let callback = all.iter().find_map(|argument| match argument.bare() {
             Value::Pointer(pointer) => Some(pointer.clone()),
             _ => None,
         });

@@ -74,6 +74,7 @@ impl<'a> Parser<'a, '_> {
             steps.push(Step {
                 kind,
                 position,
+                opening,
                 optional,
             });
             self.outline(start, Role::Expression, || match kind {

@@ -44,6 +44,12 @@ impl<'a> Parser<'a, '_> {
             self.outline(start, Role::Block, || "block");
             self.outline(start - "$".len(), Role::Part, || "interpolated");
             self.lexer.resume_text();
+            // A text that is too long is blamed from the brace before it (20.12).
+            if let Token::Str(text) | Token::TextBeforeBlock(text) = self.lexer.token
+                && text.len() > self.max_string
+            {
+                self.lexer.position.column = self.lexer.position.column.saturating_sub(1);
+            }
         }
         let Token::Str(text) = self.lexer.token else {
             return self.expecting("the rest of this string");

@@ -95,7 +95,7 @@ impl<'a> Machine<'a> {
         self.quirks.calls.shared_curried.extend(shared);
     }
 
-    fn shared_by(&self, pointer: &Pointer<'a>) -> Vec<(usize, CellId)> {
+    pub fn shared_by(&self, pointer: &Pointer<'a>) -> Vec<(usize, CellId)> {
         let all = self.quirks.calls.shared_curried.iter();
         let own = all.filter(|(other, ..)| std::ptr::eq(&**other, pointer));
         own.map(|(_, place, cell)| (*place, *cell)).collect()

@@ -1,5 +1,7 @@
 //! Operators and standard functions that give a wrong answer.
 
+use std::ops::Range;
+
 use super::Quirk;
 use crate::rhai::evaluate::{Machine, position_in};
 use crate::rhai::signature::Signature;
@@ -14,6 +16,25 @@ impl Machine<'_> {
     #[cold]
     pub fn far_position(&mut self, length: usize, index: i64) -> Option<usize> {
         position_in(length, 0).filter(|_| index < 0 && self.course.quirk(Quirk::FarIndexIsFirst))
+    }
+
+    /// The bytes that `splice` replaces in a BLOB. If there are none, it appends.
+    pub fn misplace_splice(
+        &mut self,
+        part: Range<usize>,
+        length: usize,
+        new: &[u8],
+    ) -> Range<usize> {
+        let shows = part.is_empty() && part.start < length && !new.is_empty();
+        match shows && self.course.quirk(Quirk::BlobSpliceAppends) {
+            true => length..length,
+            false => part,
+        }
+    }
+
+    /// Whether `extract` refuses a constant BLOB.
+    pub fn extract_refuses_constant(&mut self) -> bool {
+        self.course.quirk(Quirk::ReaderRefusesConstant)
     }
 
     /// Whether a function that only reads refuses a constant all the same.

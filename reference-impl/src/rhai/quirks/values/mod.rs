@@ -1,6 +1,7 @@
 //! The defects of variables, operators, indexes and assignments.
 
 mod constant;
+mod host;
 mod library;
 mod piece;
 mod race;
@@ -47,7 +48,14 @@ pub enum Quirk {
     NegativeIndexFromStart,
     PieceAlwaysStored,
     PieceNotStored,
+    // host.rs
+    AccessedCopyDropped,
+    EqualityErrorDiscarded,
+    FailedOperatorEmptiesTarget,
+    IndexerErrorDiscarded,
+    TextErrorDiscarded,
     // library.rs
+    BlobSpliceAppends,
     EmptyStringLessText,
     FarIndexIsFirst,
     ReaderRefusesConstant,
@@ -60,6 +68,7 @@ pub enum Quirk {
     CallIgnoresLock,
     LockedCastPanics,
     LockedIndexPanics,
+    LockedJsonPanics,
     LockedOperandPanics,
     LockedSizePanics,
     LockedVariableRead,

@@ -23,12 +23,22 @@ impl<'a> Machine<'a> {
 
     /// Whether an assignment to an index of a value that has none does nothing.
     #[inline]
-    pub fn ignores_index_assignment(&mut self, whole: &Value<'a>, step: &Step<'a>) -> bool {
-        use Value::{Array, Int, Map, Str};
-        !matches!(whole, Array(_) | Map(_) | Str(_) | Int(_))
-            && matches!(step.kind, StepKind::Index(_))
-            && self.on_grain()
-            && self.course.quirk(Quirk::IndexAssignmentIgnored)
+    pub fn ignores_index_assignment(
+        &mut self,
+        whole: &Value<'a>,
+        step: &Step<'a>,
+        operands: [&Value<'a>; 2],
+    ) -> Flow<'a, bool> {
+        use Value::{Array, Blob, Int, Map, Str};
+        if matches!(whole, Array(_) | Blob(_) | Map(_) | Str(_) | Int(_))
+            || !matches!(step.kind, StepKind::Index(_))
+            || self.on_walker()
+        {
+            return Ok(false);
+        }
+        self.check_operator_race("index$set$", &operands)
+            .map_err(|race| self.reword_race(race, At::Call(step.position)))?;
+        Ok(self.course.quirk(Quirk::IndexAssignmentIgnored))
     }
 
     /// Has an inclusive range of one character read as nothing.

@@ -9,13 +9,14 @@ use super::Quirk;
 use super::report::bare_position;
 use crate::position::Position;
 use crate::rhai::ast::{CLOSURE_NAME, Expr, Kind, Step, StepKind};
+use crate::rhai::builtins::calls_back;
 use crate::rhai::error::{At, Fault, Flow, Interrupt};
 use crate::rhai::evaluate::Machine;
 use crate::rhai::evaluate::index::Part;
 use crate::rhai::evaluate::variable::Sharing;
 use crate::rhai::meter::{Metered, Unsupported};
 use crate::rhai::name::Name;
-use crate::rhai::value::{CellId, SHARED_TYPE, Value};
+use crate::rhai::value::{CellId, Pointer, SHARED_TYPE, Value};
 
 const DATA_RACE: &str = "rhai.catchable.data-race";
 
@@ -144,14 +145,43 @@ impl<'a> Machine<'a> {
         }
     }
 
+    /// For the operand of a unary operator that has failed, which for `!in` is a binary one.
+    #[cold]
+    pub fn trip_on_not_in(
+        &mut self,
+        operand: Expr<'a>,
+        operator: Position,
+        failure: Interrupt<'a>,
+    ) -> Flow<'a> {
+        let is_race = matches!(&failure, Interrupt::Catchable(error)
+            if error.layers.is_empty() && matches!(error.cause, Fault::DataRace(Some((_, "contains")))));
+        let quirk = Quirk::LockedOperandPanics;
+        match is_race
+            && operand.position == operator
+            && self.quirks.values.has_shared
+            && self.course.quirk_at(quirk, super::site(operand))
+        {
+            true => self.crash(quirk),
+            false => Err(failure),
+        }
+    }
+
+    /// Whether a pointer has been curried with a captured variable itself, which is now locked.
+    pub fn curries_locked(&self, pointer: &Pointer<'a>) -> bool {
+        (self.shared_by(pointer).iter()).any(|(_, cell)| self.cells[*cell].is_locked)
+    }
+
     /// For a value that a step is taken from.
     #[inline]
     pub fn trip_on_step(&mut self, value: &Value<'a>, step: &Step<'a>) -> Flow<'a, ()> {
-        if !matches!(value, Value::Shared(_)) {
+        let Value::Shared(cell) = value else {
             return Ok(());
-        }
+        };
         match step.kind {
             StepKind::Index(_) => self.crash(Quirk::LockedIndexPanics),
+            StepKind::Property(_) if matches!(self.cells[*cell].value, Value::Map(_)) => {
+                self.crash(Quirk::LockedIndexPanics)
+            }
             StepKind::Property(_) => self.crash(Quirk::LockedOperandPanics),
             StepKind::Method(_) => self.crash(Quirk::LockedCastPanics),
         }
@@ -196,6 +226,33 @@ impl<'a> Machine<'a> {
                 ..
             } if types.contains(&SHARED_TYPE) => Err(UNFORESEEN.into()),
             _ => Ok(()),
+        }
+    }
+
+    /// For the first argument of a standard function, which may look at what that holds.
+    #[inline]
+    pub fn trip_on_contents(
+        &mut self,
+        name: Name<'a>,
+        value: &Value<'a>,
+        others: &[Value<'a>],
+    ) -> Flow<'a, ()> {
+        if !self.quirks.values.has_shared || !holds_shared(value, 0) {
+            return Ok(());
+        }
+        let calls_back = calls_back(name, self.edition)
+            && others.iter().any(|it| matches!(it, Value::Pointer(_)));
+        let quirk = match name.text {
+            _ if calls_back => Quirk::LockedCastPanics,
+            "to_json" => Quirk::LockedJsonPanics,
+            "contains" | "index_of" | "sort" | "sort_desc" | "order" | "order_desc" => {
+                Quirk::LockedOperandPanics
+            }
+            _ => return Ok(()),
+        };
+        match self.course.quirk_at(quirk, name.text.as_ptr().addr()) {
+            true => self.crash(quirk),
+            false => Ok(()),
         }
     }
 
@@ -255,10 +312,8 @@ impl<'a> Machine<'a> {
         };
         let others = self.cells.iter_mut().map(|other| &mut other.value);
         let escaped = Vec::from_iter(others.chain(result).filter(|it| holds_shared(it, 0)));
-        // One inside an array or a map stays a cell, which only a size limit trips over.
-        let may_trip =
-            self.limits.size.is_some() && escaped.iter().any(|it| !matches!(it, Value::Shared(_)));
-        if escaped.is_empty() || may_trip && self.course.departs(DATA_RACE) {
+        // It is still a cell, though, which a size limit or a further step trips over.
+        if escaped.is_empty() || self.course.departs(DATA_RACE) {
             return;
         }
         for value in escaped {

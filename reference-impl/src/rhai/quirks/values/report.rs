@@ -50,6 +50,12 @@ impl<'a> Machine<'a> {
         interrupt
     }
 
+    /// Whether `x = x OP y` and `x OP= y` may fail at different tokens.
+    #[inline]
+    pub fn places_compound_otherwise(&self, x: Expr<'a>) -> bool {
+        matches!(x.kind, Kind::Variable(it) if it.slot.is_none()) && self.on_grain()
+    }
+
     /// For an error that leaves the chain with this anchor.
     #[inline]
     pub fn blame_chain(&mut self, mut interrupt: Interrupt<'a>, anchor: Position) -> Interrupt<'a> {
