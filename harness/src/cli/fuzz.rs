@@ -26,6 +26,10 @@ Examples:
 
 const DEFAULT_TIME: Duration = Duration::from_secs(30);
 
+/// From this time or count on, a hunt wins back the minutes that an optimized build of an engine takes.
+const LONG_TIME: Duration = Duration::from_secs(60);
+const LONG_COUNT: u64 = 100_000;
+
 /// More jobs than this would only exhaust the machine's processes.
 const MAX_JOBS: usize = 1024;
 
@@ -83,7 +87,7 @@ pub(super) type Running = Vec<(TargetSpec, Box<dyn Target>)>;
 
 impl HuntOptions {
     /// Starts the targets, and makes the folder for findings.
-    pub fn open(&self) -> Result<(Running, Option<FindingsFolder>)> {
+    pub fn open(&self, is_long: bool) -> Result<(Running, Option<FindingsFolder>)> {
         let specs = self.targets.some()?;
         anyhow::ensure!(
             specs.len() > 1 || self.oracles != [OracleKind::Targets],
@@ -92,7 +96,8 @@ impl HuntOptions {
         self.reports.check()?;
         let mut folder = self.out.as_deref().map(FindingsFolder::open).transpose()?;
         let mut running = Vec::new();
-        for spec in specs {
+        for mut spec in specs {
+            spec.prefers_speed = is_long;
             let target = spec.open(self.targets.open_options())?;
             if let Some(folder) = &mut folder {
                 folder.introduce(&spec, target.description());
@@ -163,7 +168,11 @@ impl HuntOptions {
 
 impl Fuzz {
     pub fn run(self, json: bool) -> Result<Status> {
-        let (mut running, folder) = self.common.open()?;
+        let is_long = self.seconds.is_none_or(|time| time >= LONG_TIME)
+            && self
+                .count
+                .map_or(self.seconds.is_some(), |count| count.get() >= LONG_COUNT);
+        let (mut running, folder) = self.common.open(is_long)?;
         let time = self
             .seconds
             .or(self.count.is_none().then_some(DEFAULT_TIME));

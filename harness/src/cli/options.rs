@@ -17,7 +17,7 @@ use crate::suite;
 use crate::targets::{OpenOptions, TargetSpec};
 
 const TARGET_HELP: &str = "An implementation: reference, \
-    rhai[@VERSION|@PATH][,backend=walker|grain][,opt=none|simple|full][,features=A+B], \
+    rhai[@VERSION|@PATH][,backend=walker|grain|all][,opt=none|simple|full|all][,features=A+B], \
     gsuneido@PATH or trident@JAR";
 
 /// Which implementations to run.
@@ -54,7 +54,7 @@ impl TargetOptions {
         let mut seen = HashSet::new();
         self.targets
             .iter()
-            .cloned()
+            .flat_map(TargetSpec::each)
             .chain(adapter)
             .filter(|spec| seen.insert(spec.to_string()))
             .collect()

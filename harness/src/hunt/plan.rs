@@ -31,6 +31,7 @@ pub enum OracleKind {
 pub(super) struct PlannedTarget {
     pub name: String,
     command: Vec<String>,
+    prefers_speed: bool,
     pub version: String,
     list: KnownFailures,
     pub probe: Probe,
@@ -38,10 +39,12 @@ pub(super) struct PlannedTarget {
 
 impl PlannedTarget {
     pub fn spec(&self) -> Result<TargetSpec> {
-        match self.command.is_empty() {
-            true => self.name.parse().map_err(Error::msg),
-            false => Ok(TargetSpec::adapter(&self.command)),
-        }
+        let mut spec: TargetSpec = match self.command.is_empty() {
+            true => self.name.parse().map_err(Error::msg)?,
+            false => TargetSpec::adapter(&self.command),
+        };
+        spec.prefers_speed = self.prefers_speed;
+        Ok(spec)
     }
 }
 
@@ -100,6 +103,7 @@ impl Plan {
         self.ungraded.extend(known.grading.ungraded());
         self.targets.push(PlannedTarget {
             command: spec.command.clone(),
+            prefers_speed: spec.prefers_speed,
             list: known.list,
             name,
             version,

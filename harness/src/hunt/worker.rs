@@ -19,7 +19,7 @@ use super::sampler::Sampler;
 use super::unsteady;
 use crate::model::Finding;
 use crate::model::Shard;
-use crate::targets::on_big_stack;
+use crate::targets::on_stack_of;
 use crate::targets::process::Child;
 
 /// The hidden command that makes this executable a worker.
@@ -30,6 +30,9 @@ const STAGE: usize = 64;
 
 /// How many scripts' timeouts a worker gets for a reduction, which is hundreds of runs.
 const REDUCTION_TIMEOUTS: u32 = 2;
+
+/// A worker's stack. An endless recursion soon fills it, and what needs more is done again in a child.
+const STACK_BYTES: usize = 16 << 20;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) enum Task {
@@ -167,7 +170,7 @@ fn line(message: &impl Serialize) -> Vec<u8> {
 
 /// Makes this process a worker: it reads a plan, then answers each task with its result.
 pub fn serve() -> Result<()> {
-    on_big_stack(|| {
+    on_stack_of(STACK_BYTES, || {
         let mut lines = io::stdin().lock().lines();
         let plan = serde_json::from_str(&lines.next().context("no plan was sent")??)?;
         let mut local = Worker::open(&plan, true)?;

@@ -76,8 +76,12 @@ pub fn missing_features(profile: Profile, target: &mut dyn Target) -> Result<Mis
 
 /// Does `work` on a thread whose stack is big enough for an engine that runs in process.
 pub fn on_big_stack<T: Send>(work: impl FnOnce() -> Result<T> + Send) -> Result<T> {
+    on_stack_of(rhai::STACK_BYTES, work)
+}
+
+pub fn on_stack_of<T: Send>(bytes: usize, work: impl FnOnce() -> Result<T> + Send) -> Result<T> {
     std::thread::scope(|scope| {
-        let thread = std::thread::Builder::new().stack_size(rhai::STACK_BYTES);
+        let thread = std::thread::Builder::new().stack_size(bytes);
         let result = thread.spawn_scoped(scope, work)?.join();
         result.unwrap_or_else(|panic| std::panic::resume_unwind(panic))
     })

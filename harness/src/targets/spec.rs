@@ -21,6 +21,8 @@ pub struct TargetSpec {
     pub settings: BTreeMap<String, String>,
     /// The adapter's command line, if the target is one.
     pub command: Vec<String>,
+    /// Whether it will run for so long that a slower build of a faster engine pays.
+    pub prefers_speed: bool,
 }
 
 impl TargetSpec {
@@ -31,6 +33,34 @@ impl TargetSpec {
             command: command.to_vec(),
             ..Self::default()
         }
+    }
+
+    /// The targets that it stands for: one for each value of the settings that are `all`.
+    pub fn each(&self) -> Vec<Self> {
+        let is_all = |key: &str| self.settings.get(key).is_some_and(|value| value == "all");
+        if self.name != "rhai" || !self.settings.keys().any(|key| is_all(key)) {
+            return vec![self.clone()];
+        }
+        match rhai::choices(self).into_iter().find(|(key, _)| is_all(key)) {
+            Some((key, values)) => values
+                .iter()
+                .flat_map(|it| self.with(key, it).each())
+                .collect(),
+            None => vec![self.clone()],
+        }
+    }
+
+    /// The same, with another value for a setting that it has.
+    fn with(&self, key: &str, value: &str) -> Self {
+        let mut spec = self.clone();
+        let mut parts = Vec::from_iter(self.text.split(',').map(str::to_owned));
+        let is_setting = |part: &&mut String| part.split('=').next().map(str::trim) == Some(key);
+        if let Some(part) = parts.iter_mut().rfind(is_setting) {
+            *part = format!("{key}={value}");
+        }
+        spec.text = parts.join(",");
+        spec.settings.insert(key.to_owned(), value.to_owned());
+        spec
     }
 
     /// Starts the target. An engine that could abort or hang runs in a child process.
@@ -115,7 +145,7 @@ impl FromStr for TargetSpec {
             name,
             place,
             settings,
-            command: Vec::new(),
+            ..Self::default()
         })
     }
 }
@@ -141,6 +171,24 @@ mod tests {
             (&*spec.settings["opt"], &*spec.settings["backend"]),
             ("none", "grain")
         );
+    }
+
+    #[test]
+    fn all_stands_for_each_value_that_the_release_has() {
+        let each = |text: &str| {
+            let specs = text.parse::<TargetSpec>().unwrap().each();
+            Vec::from_iter(specs.iter().map(ToString::to_string))
+        };
+        let linked = each("rhai,opt=all,backend=all");
+        assert_eq!(
+            (linked.len(), &*linked[5]),
+            (6, "rhai,opt=full,backend=grain")
+        );
+        assert_eq!(
+            each("rhai@1.12.0,backend=all"),
+            ["rhai@1.12.0,backend=walker"]
+        );
+        assert_eq!(each("rhai,opt=all,features=no_optimize").len(), 1);
     }
 
     #[test]

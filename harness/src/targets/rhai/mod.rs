@@ -16,6 +16,7 @@ use anyhow::Result;
 
 #[cfg(feature = "linked-rhai")]
 pub use linked::Linked;
+pub(super) use settings::choices;
 pub use throwcheck_rhai::internal::{STACK_BYTES, catch_panic};
 
 use super::process::{Adapter, Launch};

@@ -41,25 +41,18 @@ impl Settings {
             allowed.extend(GIT_REFERENCES);
         }
         spec.allow_settings(&allowed)?;
-        let listed = spec.settings.get("features").map_or("", String::as_str);
-        let listed = listed
-            .split('+')
-            .map(str::trim)
-            .filter(|name| !name.is_empty());
-        let mut features: BTreeSet<_> = listed.map(str::to_owned).collect();
+        let mut features = features(spec);
 
         if let Some((feature, cause)) = UNTESTABLE.iter().find(|it| features.contains(it.0)) {
             bail!("an engine with `{feature}` cannot be tested: {cause}");
         }
 
         let backend = choice(spec, "backend", BACKENDS)?;
-        let levels = if features.contains("no_optimize") {
-            &["none"]
-        } else {
-            LEVELS
+        let opt = choice(spec, "opt", levels(spec))?;
+        let optimized = match spec.settings.contains_key("build") {
+            true => choice(spec, "build", BUILDS)? == "optimized",
+            false => spec.prefers_speed,
         };
-        let opt = choice(spec, "opt", levels)?;
-        let optimized = choice(spec, "build", BUILDS)? == "optimized";
         let is_linked = cfg!(feature = "linked-rhai")
             && origin == Origin::Release(LINKED)
             && features.is_empty();
@@ -121,6 +114,32 @@ impl Settings {
             .map(|(key, value)| (key.to_owned(), value.clone()))
             .into();
         description
+    }
+}
+
+/// The settings that can be `all`, each with the values that this engine has.
+pub fn choices(spec: &TargetSpec) -> [(&'static str, &'static [&'static str]); 2] {
+    let release = spec.place.as_deref().and_then(releases::named);
+    let backends = match release.is_some_and(|it| it < releases::FIRST_WITH_GRAIN) {
+        true => &BACKENDS[..1],
+        false => BACKENDS,
+    };
+    [("backend", backends), ("opt", levels(spec))]
+}
+
+fn features(spec: &TargetSpec) -> BTreeSet<String> {
+    let listed = spec.settings.get("features").map_or("", String::as_str);
+    let names = listed.split('+').map(str::trim);
+    names
+        .filter(|name| !name.is_empty())
+        .map(str::to_owned)
+        .collect()
+}
+
+fn levels(spec: &TargetSpec) -> &'static [&'static str] {
+    match features(spec).contains("no_optimize") {
+        true => &["none"],
+        false => LEVELS,
     }
 }
 

@@ -120,9 +120,9 @@ fn last_word(name: &str) -> &str {
 }
 
 fn actions(stub: &Stub, maker: &mut Maker) -> Vec<Action> {
-    let usual = match stub.callback {
-        Some(count) => Action::Call {
-            args: vec![maker.value(&format!("{}()", stub.name)); count],
+    let usual = match &stub.callback {
+        Some(params) => Action::Call {
+            args: params.iter().map(|it| maker.value(it)).collect(),
             on_error: Handling::Pass,
         },
         None => Action::Answer(Answer::Return(maker.value(&format!("{}()", stub.name)))),

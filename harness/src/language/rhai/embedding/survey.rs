@@ -48,8 +48,8 @@ pub(super) enum Need {
 pub(super) struct Stub {
     pub name: String,
     pub params: usize,
-    /// How many parameters the closure has that it is given.
-    pub callback: Option<usize>,
+    /// The parameters of the closure that it is given.
+    pub callback: Option<Vec<String>>,
 }
 
 #[derive(Default)]
@@ -278,7 +278,13 @@ impl Survey {
                 .zip(names)
                 .for_each(|(key, name)| self.flow(key, name));
         }
-        let closure = call.closure().map(|it| parameters(tree, it));
+        let named = || {
+            call.arguments
+                .iter()
+                .find_map(|it| closure_named(tree, *it))
+        };
+        let closure = call.closure().or_else(named).map(|it| parameters(tree, it));
+        let closure = closure.map(|names| Vec::from_iter(names.into_iter().map(str::to_owned)));
         let mut overloads = BUILTINS
             .iter()
             .filter(|it| it.name == name && it.params.len() == count)
@@ -302,7 +308,7 @@ impl Survey {
             self.stubs.insert(Stub {
                 name: name.to_owned(),
                 params: count,
-                callback: closure.as_ref().map(Vec::len),
+                callback: closure.clone(),
             });
         }
         match (name, &call.arguments[..]) {
@@ -345,6 +351,18 @@ impl Survey {
             }
         }
     }
+}
+
+/// The closure with which a variable was last declared.
+fn closure_named(tree: &Tree, variable: usize) -> Option<usize> {
+    let name = (construct(tree, variable) == "variable").then(|| tree.text(variable))?;
+    let mut declarations = (0..variable)
+        .rev()
+        .filter(|it| matches!(construct(tree, *it), "let" | "const"));
+    let declaration = declarations.find(|it| declared_by(tree, *it) == [name])?;
+    operands(tree, declaration)
+        .pop()
+        .filter(|it| construct(tree, *it) == "closure")
 }
 
 fn key_at(keys: &[Option<String>]) -> Option<String> {
