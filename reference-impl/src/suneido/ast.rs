@@ -45,6 +45,8 @@ pub struct Code {
     pub late_fault: Option<Rejection>,
     /// Those of its names that are constant variables.
     pub constants: HashSet<Variable>,
+    /// Those of its names that stand only in code that constants rule out.
+    pub dead: HashSet<Variable>,
     /// For each name that a block and something around it both mention, its place among the
     /// shared variables of the function's call.
     pub shared: Vec<Option<usize>>,

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use throwcheck_spec::Facet;
 
 use super::ast::Code;
-use super::error::Result;
+use super::error::{Fault, Result};
 use super::evaluate::{Frame, Machine};
 use super::heap::StackId;
 use super::object::Object;
@@ -116,6 +116,17 @@ impl Machine<'_> {
             let is_constant = entry.code.constants.contains(&variable);
             let value = match value {
                 None => continue,
+                Some(_) if is_constant && variable < entry.code.parameters.len() => {
+                    return Err(Fault::unsupported(
+                        "a parameter that is taken for a constant",
+                    ));
+                }
+                Some(_)
+                    if entry.code.dead.contains(&variable)
+                        && !self.choices.departs("suneido.constant.dead-names") =>
+                {
+                    continue;
+                }
                 Some(_)
                     if is_constant
                         && !self.choices.departs("suneido.callstack.constant-locals") =>

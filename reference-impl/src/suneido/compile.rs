@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::ast::Code;
 use super::error::{Refusal, Rejection};
 use super::fold::{Certainty, Halt, fold};
 use super::heap::Heap;
@@ -22,7 +23,7 @@ pub fn compile(
 ) -> Result<Value, Refusal> {
     let mut unit = parse(source, name, heap, choices, false)?;
     for function in unit.functions {
-        match fold(heap, &mut unit.codes, function) {
+        match fold(heap, choices, &mut unit.codes, function) {
             Err(Halt::Unsupported(what)) => return Err(Refusal::Unsupported(what)),
             Err(Halt::Early(complaint, at)) if !choices.departs(EARLY_ERRORS) => {
                 return Err(Refusal::Rejected(match at {
@@ -38,6 +39,11 @@ pub fn compile(
         }
     }
     resolve(&mut unit.codes, heap.codes.len());
+    let shares_by_dead_code =
+        |code: &Code| code.outer.is_none() && code.dead.iter().any(|it| code.shared[*it].is_some());
+    if unit.codes.iter().any(shares_by_dead_code) {
+        choices.leave_open("suneido.constant.dead-names");
+    }
     heap.codes.extend(unit.codes.into_iter().map(Rc::new));
     (unit.value).map_err(|what| Refusal::Unsupported(what.to_string()))
 }

@@ -34,7 +34,9 @@ pub fn resolve(codes: &mut [Code], first: CodeId) {
     }
     for index in (0..codes.len()).rev() {
         let code = &mut codes[index];
-        let is_shared = |it: usize| code.shared[it].is_some() && !code.constants.contains(&it);
+        let is_shared = |it: usize| {
+            code.shared[it].is_some() && !code.constants.contains(&it) && !code.dead.contains(&it)
+        };
         code.is_closure |= (0..code.shared.len()).any(is_shared);
         if let (Some(outer), true) = (code.outer, code.is_closure) {
             codes[outer - first].is_closure = true;

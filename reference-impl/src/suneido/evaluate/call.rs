@@ -258,12 +258,14 @@ impl Machine<'_> {
             tries_started: 0,
             left_try: None,
             takes_return_of: None,
+            unset_parameters: Vec::new(),
             home,
             base,
         });
         for (variable, value) in parameters.into_iter().enumerate() {
             self.set(variable, value);
         }
+        self.note_unset_parameters(&code);
         let result = match self.body(&code) {
             Err(Unwind::Jump(Jump::Return(ended, value)))
                 if (ended == home && code.outer.is_none())

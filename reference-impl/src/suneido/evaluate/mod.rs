@@ -15,7 +15,7 @@ use throwcheck_spec::Facet;
 pub use call::{Capacity, Given};
 pub use result::{Duty, complaint};
 
-use super::ast::Code;
+use super::ast::{Code, Variable};
 use super::error::{Error, Fault};
 use super::exception::Thrown;
 use super::heap::{CallId, Heap, ObjectId};
@@ -73,6 +73,8 @@ pub struct Frame {
     pub left_try: Option<usize>,
     /// By a quirk, an ended call whose `return` ends this one.
     pub takes_return_of: Option<CallId>,
+    /// For a quirk, the parameters `._name` that have not been assigned to.
+    pub unset_parameters: Vec<Variable>,
     home: CallId,
     /// Where its own variables start among the machine's.
     base: usize,

@@ -34,8 +34,9 @@ impl Machine<'_> {
 
     /// Reads a variable. A call that reads a dynamic one of a caller has it too from then on.
     pub(super) fn get(&mut self, variable: Variable) -> Result<Value> {
-        let frame = self.frame();
-        if let Some(value) = self.get_in(frame, self.own_variables(frame), variable) {
+        let (is_lost, frame) = (self.quirky_is_unset(variable), self.frame());
+        let value = self.get_in(frame, self.own_variables(frame), variable);
+        if let Some(value) = value.filter(|_| !is_lost) {
             return Ok(value);
         }
         let name = frame.code.names[variable].clone();
@@ -46,6 +47,7 @@ impl Machine<'_> {
     }
 
     pub fn set(&mut self, variable: Variable, value: Value) {
+        (self.frame_mut().unset_parameters).retain(|unset| *unset != variable);
         let frame = &self.frames[self.frames.len() - 1];
         let slot = match frame.code.shared[variable] {
             Some(place) => &mut self.heap.homes[frame.home].shared[place],

@@ -3,7 +3,7 @@
 
 mod shortcut;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use super::ast::{
@@ -12,7 +12,9 @@ use super::ast::{
 };
 use super::error::Fault;
 use super::heap::Heap;
+use super::quirks;
 use super::value::Value;
+use crate::choices::Choices;
 use shortcut::{deciding, shortcut};
 
 /// Why folding stopped.
@@ -61,10 +63,19 @@ struct Folder<'a> {
     /// The offset of the statement entered last.
     at: usize,
     certainty: Certainty,
+    /// Each name met in this pass, with the index of its code, but for those in dead code.
+    mentions: Vec<(usize, Variable)>,
+    /// The function and its blocks.
+    visited: Vec<usize>,
 }
 
 /// Folds the function `codes[index]`: first its literals, then with its constant variables.
-pub fn fold(heap: &Heap, codes: &mut [Code], index: usize) -> Folded<Certainty> {
+pub fn fold(
+    heap: &Heap,
+    choices: &mut Choices<'_>,
+    codes: &mut [Code],
+    index: usize,
+) -> Folded<Certainty> {
     let mut folder = Folder {
         heap,
         codes,
@@ -75,37 +86,79 @@ pub fn fold(heap: &Heap, codes: &mut [Code], index: usize) -> Folded<Certainty> 
         settled: Vec::new(),
         at: 0,
         certainty: Certainty::Sure,
+        mentions: Vec::new(),
+        visited: Vec::new(),
     };
     folder.code(index)?;
-    if !folder.assigned.values().any(|once| *once == Some(true)) {
-        return Ok(folder.certainty);
+    let function = &folder.codes[index];
+    let is_assigned_once = |name: &str| matches!(folder.assigned.get(name), Some(Some(_)));
+    let has_constant = folder.assigned.values().any(|once| *once == Some(true));
+    let parameters = quirks::known_parameters(function, choices, |name| {
+        has_constant && is_assigned_once(name)
+    });
+    folder.rule_out(parameters);
+    if folder.assigned.values().any(|once| *once == Some(true)) {
+        let candidates = folder.assigned.iter().filter(|(_, once)| once.is_some());
+        folder.constants = Some(candidates.map(|(name, _)| (name.clone(), None)).collect());
+        folder.mentions.clear();
+        folder.code(index).map_err(|halt| match halt {
+            Halt::Early(complaint, _) => Halt::Early(complaint, Some(folder.at)),
+            unsupported => unsupported,
+        })?;
     }
-    let candidates = folder.assigned.iter().filter(|(_, once)| once.is_some());
-    folder.constants = Some(candidates.map(|(name, _)| (name.clone(), None)).collect());
-    folder.code(index).map_err(|halt| match halt {
-        Halt::Early(complaint, _) => Halt::Early(complaint, Some(folder.at)),
-        unsupported => unsupported,
-    })?;
+    folder.mark_dead_names();
     Ok(folder.certainty)
 }
 
 impl Folder<'_> {
     fn code(&mut self, index: usize) -> Folded<()> {
         let outer = std::mem::replace(&mut self.current, index);
-        self.rule_out(0..self.codes[index].parameters.len());
+        self.visited.push(index);
+        if self.codes[index].outer.is_some() {
+            self.rule_out(0..self.codes[index].parameters.len());
+        }
         let mut body = std::mem::take(&mut self.codes[index].body);
         let folded = self.statements(&mut body);
         (self.codes[index].body, self.current) = (body, outer);
         folded
     }
 
-    fn name(&self, variable: Variable) -> Rc<str> {
+    fn mark_dead_names(&mut self) {
+        let live: HashSet<_> = self.mentions.drain(..).collect();
+        for index in self.visited.drain(..) {
+            let code = &mut self.codes[index];
+            let is_dead =
+                |it: &Variable| !live.contains(&(index, *it)) && !code.constants.contains(it);
+            code.dead = (code.parameters.len()..code.names.len())
+                .filter(is_dead)
+                .collect();
+        }
+    }
+
+    /// Folds a branch, and forgets the names in it if its condition rules it out.
+    fn branch_if<T>(
+        &mut self,
+        taken_on: bool,
+        condition: Option<&Value>,
+        fold: impl FnOnce(&mut Self) -> Folded<T>,
+    ) -> Folded<T> {
+        let mentions = self.mentions.len();
+        let folded = self.branch(fold);
+        if matches!(condition, Some(Value::Boolean(holds)) if *holds != taken_on) {
+            self.mentions.truncate(mentions);
+        }
+        folded
+    }
+
+    fn name(&mut self, variable: Variable) -> Rc<str> {
+        self.mentions.push((self.current, variable));
         self.codes[self.current].names[variable].clone()
     }
 
     fn rule_out(&mut self, variables: impl IntoIterator<Item = Variable>) {
         for variable in variables {
-            self.assigned.insert(self.name(variable), None);
+            let name = self.name(variable);
+            self.assigned.insert(name, None);
         }
     }
 
@@ -138,10 +191,14 @@ impl Folder<'_> {
             StatementKind::Return(operand) => self.each(operand),
             StatementKind::Compound(statements) => self.statements(statements),
             StatementKind::If(condition, then, otherwise) => {
-                let condition = self.expression(condition)?;
-                self.branch_of([&mut **then])?;
-                self.branch_of(otherwise.as_deref_mut())?;
-                match condition.filter(|_| self.constants.is_some()) {
+                let condition = self
+                    .expression(condition)?
+                    .filter(|_| self.constants.is_some());
+                self.branch_if(true, condition.as_ref(), |it| it.statements([&mut **then]))?;
+                self.branch_if(false, condition.as_ref(), |it| {
+                    it.statements(otherwise.as_deref_mut())
+                })?;
+                match condition {
                     Some(Value::Boolean(_)) | None => Ok(()),
                     Some(_) => early("if requires boolean"),
                 }
@@ -213,6 +270,7 @@ impl Folder<'_> {
     }
 
     fn expression(&mut self, expression: &mut Expression) -> Folded {
+        let mentions = self.mentions.len();
         if expression.folded.is_none() {
             match crate::stack::with_room(|| self.kind(&mut expression.kind)) {
                 // It is unsupported only if it is evaluated, unless the steps have run out.
@@ -226,6 +284,9 @@ impl Folder<'_> {
         if expression.folded.is_none() {
             expression.folded = shortcut(&expression.kind);
             expression.shortcuts = expression.folded.is_some();
+            if expression.shortcuts {
+                self.mentions.truncate(mentions);
+            }
         }
         Ok(expression.folded.clone())
     }
@@ -343,8 +404,8 @@ impl Folder<'_> {
             _ => {}
         }
         let condition = self.expression(condition)?;
-        let then = self.branch(|folder| folder.expression(then))?;
-        let otherwise = self.branch(|folder| folder.expression(otherwise))?;
+        let then = self.branch_if(true, condition.as_ref(), |it| it.expression(then))?;
+        let otherwise = self.branch_if(false, condition.as_ref(), |it| it.expression(otherwise))?;
         match condition {
             None => Ok(None),
             Some(Value::Boolean(holds)) => Ok(if holds { then } else { otherwise }),

@@ -3,10 +3,12 @@
 mod duty;
 mod ended_calls;
 mod left_try;
+mod parameters;
 
 use strum::VariantNames;
 
 pub use ended_calls::EndedCall;
+pub use parameters::known_parameters;
 
 use super::ast::{Expression, ExpressionKind, Parameter, StatementKind};
 use super::callstack::Stack;
@@ -43,6 +45,10 @@ pub enum Quirk {
     MissingResultDereferenced,
     /// `Default` does not get the method's name if the arguments alone fill its parameters.
     DefaultLosesName,
+    /// The local of a parameter `.Name` is taken for a variable that only its assignment sets.
+    CapitalParameterTakenForConstant,
+    /// The local of a parameter `._name` has no value until it is assigned.
+    DynamicMemberParameterUnset,
 }
 
 pub fn names() -> Vec<&'static str> {
