@@ -36,7 +36,15 @@ fn report(command: &str) -> Folder {
 }
 
 fn matrix() -> Folder {
-    report("run --target rhai,opt=none --target rhai --target rhai,backend=grain")
+    report("run --target rhai,backend=all")
+}
+
+fn tab_until(page: &mut Chromium, condition: &str) {
+    let arrives = (0..500).any(|_| {
+        page.press("Tab");
+        page.eval(condition) == true
+    });
+    assert!(arrives, "Tab does not lead to {condition}");
 }
 
 #[test]
@@ -45,7 +53,13 @@ fn the_keyboard_filters_the_matrix_and_leads_from_a_cell_to_its_script() {
     let folder = matrix();
     let mut page = Chromium::open(&folder, "report.html", DESKTOP, "light");
     let all = page.eval(VISIBLE_ROWS).as_u64().unwrap();
-    page.press("Tab");
+    page.screenshot("report");
+    let headings = "[...document.querySelectorAll('h2')].slice(0, 2).map(it => it.innerText)";
+    assert_eq!(
+        page.eval(headings),
+        json!(["New", "Known defects, the gravest first"])
+    );
+    tab_until(&mut page, "document.activeElement.id == 'failures-only'");
     page.press(" ");
     let failing = page.eval("document.querySelectorAll('tbody tr:has(td a)').length");
     assert_eq!(page.eval(VISIBLE_ROWS), failing);
@@ -53,11 +67,7 @@ fn the_keyboard_filters_the_matrix_and_leads_from_a_cell_to_its_script() {
     page.screenshot("report-matrix");
 
     let is_there = "document.activeElement.hash?.startsWith('#rhai.position.name') ?? false";
-    let arrives = (0..500).any(|_| {
-        page.press("Tab");
-        page.eval(is_there) == true
-    });
-    assert!(arrives, "Tab does not reach the cell");
+    tab_until(&mut page, is_there);
     page.press("Enter");
     page.screenshot("report-case");
     let shown = "['pre mark.expected', 'pre mark.actual', 'dl', '.rule']
