@@ -15,7 +15,7 @@ pub const FUNCTIONS: &[Builtin] = &[
     builtin("PrintStdout", &["string"], |machine, values| {
         let text = values[0].to_text()?;
         (machine.heap).spend_on_text(text.len() + size_of::<String>())?;
-        machine.choices.prints(&text);
+        machine.choices.prints(text);
         machine.output.push(text.to_string());
         Ok(None)
     }),
