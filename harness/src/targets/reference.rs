@@ -17,6 +17,9 @@ const LATER_ABILITIES: &[&str] = &[
     "expression-depth",
     "own",
     "host-type",
+    "on-var",
+    "on-def-var",
+    "file-resolver",
 ];
 
 /// The reference interpreters. They bound their own time and memory, so they run in process.

@@ -191,6 +191,7 @@ pub(super) enum Stop<'a> {
         message: &'static str,
     },
     /// Only by a quirk: the keyword of a jump that has not reached its loop.
+    /// Only by a quirk: the keyword of a jump that has reached the host as an error.
     StrandedJump(&'static str),
 }
 
@@ -305,6 +306,7 @@ impl Tabled for Stop<'_> {
             Self::Worded { kind, clause, .. } => (kind, clause),
             Self::Terminated => ("ErrorTerminated", "rhai.fatal.terminated"),
             Self::OfHost(kind) => (kind.name(), "rhai.native.error"),
+            Self::StrandedJump("exit") => ("Exit", "rhai.try.exit"),
             Self::StrandedJump(_) => ("LoopBreak", "rhai.core.control"),
         }
     }

@@ -324,6 +324,7 @@ impl<'a> Cause<'a> for Stop<'a> {
             Self::Worded { message, .. } => text.push_str(message),
             Self::Terminated => text.push_str("Script terminated"),
             Self::OfHost(kind) => text.push_str(host::error::message(*kind)),
+            Self::StrandedJump("exit") => text.push_str("NOT AN ERROR - exit value"),
             Self::StrandedJump(keyword) => append!(text, "'{keyword}' must be within a loop"),
         }
         Ok(())

@@ -60,6 +60,7 @@ impl<'a> Machine<'a> {
         self.with_place(root, |machine, place, is_constant| {
             let is_constant =
                 is_constant && !machine.assigns_borrowed_constant(target, operator.is_some());
+            let is_constant = is_constant && !machine.copies_host_constant(root, steps);
             let stored = match is_constant {
                 true => machine.store_in_constant(place, steps, &operands, assignment),
                 false => machine.store(place, false, steps, &operands, assignment),

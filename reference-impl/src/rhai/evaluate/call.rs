@@ -110,8 +110,7 @@ impl<'a> Machine<'a> {
         }
         // 5.8
         if let ([first, ..], Style::Plain) = (call.arguments, call.style)
-            && (matches!(first.kind, Kind::Qualified(..))
-                || self.argument_stays_constant(call, &arguments))
+            && (self.is_constant_argument(first) || self.argument_stays_constant(call, &arguments))
             && self.rules.protects_constants
             && self
                 .script_function(call.name, arguments.len(), None)
@@ -290,6 +289,7 @@ impl<'a> Machine<'a> {
         let fits = |function: &&Function<'a>| function.parameters.len() == count;
         match pointer.target {
             _ if self.has_lost_module(pointer) => self.script_function(pointer.name, count, this),
+            Target::Closure(function) if self.is_out_of_reach(function) => None,
             Target::Closure(function) => Some(function).filter(fits),
             Target::DefinedIn(unit) => (pointer.name.functions())
                 .find(|function| {
@@ -333,7 +333,8 @@ impl<'a> Machine<'a> {
             Some((passed, function?))
         })?;
         let is_importers = self.libraries.len() - passed < self.importer.libraries;
-        (!is_importers || !self.is_kept_from_importer()).then_some(function)
+        let is_hidden = is_importers && self.is_kept_from_importer();
+        (!is_hidden && !self.is_out_of_reach(function)).then_some(function)
     }
 
     /// Runs a script function or a closure.

@@ -77,18 +77,20 @@ impl<'a> Machine<'a> {
         let mut has_started = false;
         let flow = self.with_place(root, |machine, value, is_constant| {
             has_started = true;
+            let is_constant = is_constant && !machine.copies_host_constant(root, steps);
             if is_constant && !machine.rules.protects_constants {
                 return machine.lend_constant(root, value, |machine, value| {
                     machine.follow(value, Access::PLACE, steps, &mut operands)
                 });
             }
-            let access = match is_constant && machine.names_function(root) {
-                true => Access::TEMPORARY,
-                false => Access {
-                    is_constant,
-                    is_temporary: !matches!(root.kind, Kind::Variable(_) | Kind::This),
-                },
-            };
+            let access =
+                match is_constant && machine.names_function(root) && !machine.is_of_host(root) {
+                    true => Access::TEMPORARY,
+                    false => Access {
+                        is_constant,
+                        is_temporary: !matches!(root.kind, Kind::Variable(_) | Kind::This),
+                    },
+                };
             machine.follow(value, access, steps, &mut operands)
         });
         match flow.map_err(|interrupt| self.blame_chain(interrupt, anchor)) {

@@ -37,7 +37,7 @@ impl<'a> Machine<'a> {
             let rest = &statements[index..];
             if self.course.minds_quirks() {
                 let unit = self.frame.unit;
-                let module = (unit != 0).then_some(self.units[unit].source_name);
+                let module = (unit != 0).then_some(self.units[unit].name);
                 self.course.visit(module, statement.position);
                 self.check_statement(At::Token(statement.position))?;
             }

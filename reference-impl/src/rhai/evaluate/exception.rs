@@ -152,7 +152,11 @@ impl<'a> Machine<'a> {
                     || (!passage.is_call() && self.course.departs("rhai.fatal.report"))
                 {
                     error.layers.push(layer);
-                } else if !matches!(error.cause, Stop::System(_)) {
+                } else if !matches!(error.cause, Stop::System(_))
+                    && (passage.is_call()
+                        || error.position == position
+                        || !self.course.departs("rhai.fatal.report"))
+                {
                     error.position = position;
                 }
             }

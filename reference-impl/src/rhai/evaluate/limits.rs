@@ -88,6 +88,11 @@ impl Limits {
             imports: Imports::default(),
         }
     }
+
+    /// Whether operations or imports are limited.
+    pub fn has_counts(&self) -> bool {
+        self.operations.min(self.modules) != OFF
+    }
 }
 
 impl Size {

@@ -162,7 +162,9 @@ impl<'a> Machine<'a> {
     /// Runs the code of the current unit that stands outside functions.
     pub fn top_level(&mut self, program: &Program<'a>) -> Flow<'a> {
         self.units[self.frame.unit].has_functions = program.has_functions;
-        match self.statements(program.statements) {
+        let flow = self.statements(program.statements);
+        self.keep_returned_variables();
+        match flow {
             Err(Interrupt::Jump(_)) => Ok(std::mem::take(&mut self.jump_value)),
             flow => flow,
         }
@@ -396,7 +398,7 @@ impl<'a> Machine<'a> {
             Kind::Throw(value) => self.throw(value, position),
             Kind::Jump(jump, value) => {
                 let value = self.evaluate_or_unit(value)?;
-                self.quirks.calls.jump = Some(position);
+                self.note_jump(jump, position);
                 self.jump(jump, value)
             }
 

@@ -19,6 +19,8 @@ use crate::rhai::value::Value;
 /// The script, or one attempt at loading a module.
 #[derive(Default)]
 pub struct Unit<'a> {
+    /// The name under which the host has it.
+    pub name: &'a str,
     pub source_name: &'a str,
     pub has_functions: bool,
     pub is_loaded: bool,
@@ -67,7 +69,9 @@ impl<'a> Machine<'a> {
     /// Whether a module that is loading does not find what belongs to its importer (1.5).
     #[cold]
     pub fn is_kept_from_importer(&mut self) -> bool {
-        !self.rules.isolates_modules && self.course.departs("rhai.host.importer")
+        !self.rules.isolates_modules
+            && self.host.file_resolver.is_none()
+            && self.course.departs("rhai.host.importer")
     }
 
     pub fn import(
@@ -107,32 +111,53 @@ impl<'a> Machine<'a> {
                 return self.raise(Fault::mismatch("string", &other), At::Import(position));
             }
         };
-        let Some((name, source)) = self.host.modules.get_key_value(wanted.as_str()) else {
+        let Some((name, source)) = self.find_module(&wanted)? else {
             let position = self.blamed_start(path);
             return self.raise(Fault::ModuleNotFound(wanted), At::Import(position));
         };
         self.meter.scan(self.units.len() * size_of::<Unit<'_>>())?;
-        let loaded =
-            (self.units.iter()).position(|unit| unit.is_loaded && unit.source_name == name);
+        let loaded = (self.units.iter()).position(|unit| unit.is_loaded && unit.name == name);
         if let Some(unit) = loaded {
             return Ok(unit);
         }
+        let written: &str = self.names.arena.alloc_str(&wanted);
+        let unit = Unit {
+            name,
+            ..Unit::new(written)
+        };
         let flow = self.maybe_deeper(Passage::Import, |machine| {
-            machine.apart_in_2020(|machine| machine.load(name, source, position))
+            machine.apart_in_2020(|machine| machine.load(unit, source, position))
         });
         flow.map_err(|interrupt| {
             let at = At::Import(self.blamed_start(path));
-            self.leaving(interrupt, Passage::Import, Left::Module { path: name }, at)
+            self.leaving(
+                interrupt,
+                Passage::Import,
+                Left::Module { path: written },
+                at,
+            )
         })
     }
 
-    pub fn load(&mut self, path: &'a str, source: &'a str, position: Position) -> Flow<'a, UnitId> {
+    pub fn load(
+        &mut self,
+        module: Unit<'a>,
+        source: &'a str,
+        position: Position,
+    ) -> Flow<'a, UnitId> {
         self.check_other_levels(At::Token(position))?;
         let unit = self.units.len();
-        self.units.push(Unit::new(path));
+        self.units.push(module);
         let program = self.compile_nested(source, unit, Origin::File)?;
+        // 19.15
+        let sees_importer = self.host.file_resolver.is_some();
         let frame = Frame {
-            floor: self.locals.len(),
+            floor: if sees_importer {
+                self.frame.floor
+            } else {
+                self.locals.len()
+            },
+            searches: sees_importer,
             base: self.locals.len(),
             unit,
             ..Frame::default()
@@ -211,7 +236,7 @@ impl<'a> Machine<'a> {
 
     pub fn export(&mut self, exported: Expr<'a>, alias: Name<'a>) -> Flow<'a> {
         if let Kind::Variable(variable) = exported.kind {
-            let Some(index) = self.locate(variable) else {
+            let Some(index) = self.locate(variable).or_else(|| self.search(variable.name)) else {
                 let fault = Fault::VariableNotFound(variable.name.text.into());
                 return self.raise(fault, At::Name(exported.position));
             };

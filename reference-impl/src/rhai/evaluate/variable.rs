@@ -117,7 +117,7 @@ impl<'a> Machine<'a> {
     pub fn declaration(&mut self, declaration: &'a Let<'a>, keyword: Position) -> Flow<'a> {
         let name = declaration.variable.name;
         self.note_declaration_in_2020(declaration);
-        self.filter_definition(name, keyword)?;
+        self.filter_definition(declaration, keyword)?;
         self.check_new_variables(usize::from(!declaration.is_repeated), At::Token(keyword))?;
         let value = self.evaluate_or_unit(declaration.value)?;
         if declaration.is_constant
@@ -156,7 +156,7 @@ impl<'a> Machine<'a> {
             return found;
         }
         match variable.slot {
-            _ if self.is_hooked(variable.name) => None,
+            _ if self.is_hooked(variable) => None,
             _ if !self.quirks.calls.undeclared.is_empty() => self.shifted_variable(variable),
             _ if self.frame.searches => self.search(variable.name),
             slot => Some(self.frame.base.wrapping_add_signed(slot? as isize)),
@@ -391,7 +391,10 @@ impl<'a> Machine<'a> {
     }
 
     pub fn capture_function(&mut self, name: Name<'a>, position: Position) -> Flow<'a, CellId> {
-        let of_host = self.value_of_host(name, position);
+        let of_host = match self.misses_host_constant(name) {
+            true => None,
+            false => self.value_of_host(name, position),
+        };
         let function = of_host.unwrap_or_else(|| self.pointer_to(name, position))?;
         self.new_cell(function, true, Sharing::Function)
     }

@@ -40,7 +40,7 @@ impl<'a> Machine<'a> {
             calls => calls,
         };
         for (number, call) in (1..).zip(calls) {
-            self.start_call(number, program);
+            self.start_call(number, call, program);
             let mut this = None;
             let flow = match call {
                 Call::Run => self.top_level(program),
@@ -67,8 +67,9 @@ impl<'a> Machine<'a> {
     }
 
     /// Nothing but the scope is left of an earlier call (19.11).
-    fn start_call(&mut self, number: usize, program: &Program<'a>) {
-        if number > 1 && !self.keeps_earlier_state() {
+    fn start_call(&mut self, number: usize, call: &Call, program: &Program<'a>) {
+        if number > 1 {
+            self.note_leftovers();
             self.imports.clear();
             self.units[0].globals.clear();
             self.restart_counts();
@@ -81,6 +82,7 @@ impl<'a> Machine<'a> {
         self.hosted.watch = self.host.scope.as_ref().map(|_| Watch::default());
         if self.course.minds_quirks() {
             self.imitate_script(program);
+            self.imitate_start(call);
         }
     }
 
@@ -94,24 +96,29 @@ impl<'a> Machine<'a> {
         *this = call.this.as_ref().map(|it| self.given(it)).transpose()?;
         let mut arguments = self.all_given(&call.args)?;
         let before = self.locals.len();
-        let mut call_function = |machine: &mut Self| {
-            if !call.skip_statements {
-                machine.top_level(program)?;
+        if !call.skip_statements
+            && let Err(interrupt) = self.top_level(program)
+        {
+            if !call.keep_variables && !self.skips_rewind(before) {
+                self.locals.truncate(before);
             }
-            if !call.keep_variables && machine.locals.len() > before && !machine.shows_variables() {
-                machine.locals.truncate(before);
-            }
-            machine.note("rhai.entry.function", Facet::Flow);
-            let name = machine.names.intern(&call.name);
-            match machine.script_function(name, arguments.len(), this.as_ref()) {
-                Some(function) => machine.run_for_host(function, &mut arguments, this),
+            return Err(interrupt);
+        }
+        if !call.keep_variables && self.locals.len() > before && !self.shows_variables() {
+            self.locals.truncate(before);
+        }
+        self.note("rhai.entry.function", Facet::Flow);
+        let name = self.names.intern(&call.name);
+        let function = self.script_function(name, arguments.len(), this.as_ref());
+        let flow = self
+            .miss_function(call, function)
+            .and_then(|()| match function {
+                Some(function) => self.run_for_host(function, call, &mut arguments, this),
                 None => {
                     let (name, arguments) = (name.text.into(), None);
-                    machine.raise(Fault::FunctionNotFound { name, arguments }, At::Nowhere)
+                    self.raise(Fault::FunctionNotFound { name, arguments }, At::Nowhere)
                 }
-            }
-        };
-        let flow = call_function(self);
+            });
         if !call.keep_variables {
             self.locals.truncate(before);
         }
@@ -127,6 +134,7 @@ impl<'a> Machine<'a> {
     fn run_for_host(
         &mut self,
         function: &'a Function<'a>,
+        call: &FunctionCall,
         arguments: &mut [Value<'a>],
         this: &mut Option<Value<'a>>,
     ) -> Flow<'a> {
@@ -151,6 +159,15 @@ impl<'a> Machine<'a> {
                 }
             });
         self.limits.other_levels -= 1;
+        self.keep_returned_variables();
+        let flow = match self.on_grain() {
+            true => self.end_on_grain(function, (parameters.start, call.keep_variables), flow),
+            false => flow,
+        };
+        // A parameter that the body has declared again is a variable of the body.
+        for local in &mut self.locals[parameters.end..] {
+            local.is_repeated &= !function.parameters.contains(&local.name);
+        }
         self.locals.drain(parameters);
         *this = replace(&mut self.frame, caller).this.map(|it| it.value);
         match flow {

@@ -4,12 +4,15 @@ pub mod accessor;
 mod entry;
 pub mod error;
 pub mod gadget;
+mod file;
 mod native;
 mod variable;
 
 use std::rc::Rc;
 
 use throwcheck_spec::{Host, Value as Typed};
+
+pub use variable::refusal_of;
 
 use super::edition::Edition;
 use super::error::Flow;
@@ -30,6 +33,9 @@ const ABILITIES: &[&str] = &[
     "expression-depth",
     "own",
     "host-type",
+    "on-var",
+    "on-def-var",
+    "file-resolver",
 ];
 
 /// What the host remembers during a request.

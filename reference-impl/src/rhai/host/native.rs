@@ -1,6 +1,6 @@
 //! The native functions of the host (19.1 to 19.5).
 
-use throwcheck_spec::boundary::{Action, Handling, Native};
+use throwcheck_spec::boundary::{Action, Answer, Handling, Native};
 use throwcheck_spec::{Facet, transcript};
 
 use crate::rhai::ast::Path;
@@ -73,9 +73,17 @@ impl<'a> Machine<'a> {
             _ => None,
         });
         match (action, callback) {
-            (Action::Answer(answer), _) => self.answer(answer, at),
+            (Action::Answer(Answer::Return(value)), _) => self.given(value),
+            (Action::Answer(failure), _) => {
+                self.note("rhai.native.throw", Facet::Flow);
+                let at = self.place_of_native(&native.name, at);
+                self.answer(failure, at)
+            }
             (Action::ReturnArgument(index), _) => Ok(all.get(*index).cloned().into()),
-            (_, None) => self.no_callback(at),
+            (_, None) => {
+                let at = self.place_of_native(&native.name, at);
+                self.no_callback(at)
+            }
             (Action::Keep, Some(callback)) => {
                 self.observe();
                 self.hosted.kept.push(callback);
@@ -111,13 +119,17 @@ impl<'a> Machine<'a> {
                     function: native.name.rsplit("::").next().unwrap_or_default(),
                     source: "",
                 };
+                let at = self.place_of_native(&native.name, at);
                 return Err(self.leaving(interrupt, Passage::Host, left, at));
             }
             (_, Interrupt::Fatal(error)) => self.outlive(&error.cause),
             _ => {}
         }
         match handling {
-            Handling::Replace => self.raise(Fault::Thrown("callback failed".into()), at),
+            Handling::Replace => {
+                let at = self.place_of_native(&native.name, at);
+                self.raise(Fault::Thrown("callback failed".into()), at)
+            }
             _ => Ok(Value::Unit),
         }
     }
@@ -142,7 +154,7 @@ impl<'a> Machine<'a> {
     ) -> Flow<'a> {
         let name = format!("{path}::{name}");
         match self.native_of_host(&name, None, arguments, None) {
-            Some(index) => self.call_static(index, arguments, at),
+            Some(index) => self.call_native(index, None, arguments, at),
             None => self.raise(Fault::no_function(&name, arguments), at),
         }
     }

@@ -192,6 +192,10 @@ impl<'a> Parser<'a, '_> {
         let is_constant = self.at(Mark::Const);
         let position = self.advance();
         let variable = self.variable_name()?;
+        if let Some((description, at)) = crate::rhai::host::refusal_of(self.setting.host, variable)
+        {
+            return super::reject_at(at, description);
+        }
         let (start, mut value) = (self.lexer.start, None);
         if self.eat(Mark::Assign(None)) {
             value = Some(self.expression()?);

@@ -40,10 +40,20 @@ impl<'a> Machine<'a> {
 
     /// Whether Grain has compiled the top-level code of the script.
     pub fn compiles_script(&mut self, statements: &'a [Expr<'a>]) -> bool {
-        let is_compiled = self.targets_grain() && self.compiles(statements);
+        let is_compiled =
+            self.targets_grain() && self.compiles(statements) && !self.gives_up_script(statements);
         let compilation = &mut self.quirks.compilation;
         (compilation.statements, compilation.is_script_compiled) = (statements, is_compiled);
         is_compiled
+    }
+
+    /// Where Grain has given up a function behind a `switch`, it may give up the top-level code too.
+    fn gives_up_script(&mut self, statements: &'a [Expr<'a>]) -> bool {
+        let functions = self.names.functions().filter(|it| it.unit == 0);
+        let mut code = (functions.map(|it| it.body)).chain(statements.iter().copied());
+        let may_give_up = code.any(has_eval_and_switch);
+        drop(code);
+        may_give_up && self.course.departs("rhai.optimizer.same-result")
     }
 
     /// Whether Grain has compiled a function.
@@ -105,6 +115,11 @@ impl<'a> Machine<'a> {
 fn is_eval(node: Expr<'_>) -> bool {
     matches!(node.kind, Kind::Call(call) if matches!(call.style, Style::Form(Form::Eval)))
         || matches!(node.kind, Kind::Custom(Custom::Declare(_), _))
+}
+
+fn has_eval_and_switch(body: Expr<'_>) -> bool {
+    (body.holds(is_eval) && body.holds(|node| matches!(node.kind, Kind::Switch(..))))
+        || body.holds(|node| matches!(node.kind, Kind::Closure(it) if has_eval_and_switch(it.body)))
 }
 
 fn needs_walker(code: Expr<'_>) -> bool {

@@ -50,6 +50,7 @@ impl<'a> Machine<'a> {
         let (outer, imports) = (self.quirks.calls.context, self.imports.len());
         self.quirks.calls.context = match passage {
             Passage::Import => Context {
+                level: self.host.file_resolver.map_or(0, |_| outer.level),
                 constants: self.units.len(),
                 linked: Some(self.units.len()),
                 locals: self.locals.len(),
@@ -68,7 +69,9 @@ impl<'a> Machine<'a> {
             },
         };
         let result = match passage {
-            Passage::Import => self.forgetting_operations(work),
+            Passage::Import if self.host.file_resolver.is_none() => {
+                self.forgetting_operations(work)
+            }
             _ => work(self),
         };
         self.quirks.calls.context = outer;
@@ -123,7 +126,9 @@ impl<'a> Machine<'a> {
         let is_closure = matches!(target, Target::Closure(_));
         let from_bytecode = caller.on_grain && !caller.in_builtin;
         let is_linked = !from_bytecode && self.is_linked(target);
-        let on_grain = !is_linked && self.is_compiled(function);
+        // In `call_fn`, only bytecode can call bytecode.
+        let needs_tree = !from_bytecode && self.quirks.calls.entries.in_call_fn;
+        let on_grain = !is_linked && !needs_tree && self.is_compiled(function);
         // Each detour through a native function is a level of its own.
         let detours = match (caller.in_builtin, caller.on_grain) {
             (true, _) if is_linked => 0,

@@ -236,7 +236,7 @@ impl<'a> Machine<'a> {
         Ok(())
     }
 
-    fn end_by<T>(&mut self, quirk: Quirk, ending: Ending) -> Flow<'a, T> {
+    pub(super) fn end_by<T>(&mut self, quirk: Quirk, ending: Ending) -> Flow<'a, T> {
         self.course.break_down(quirk, ending);
         Err(Unsupported("what follows a crash").into())
     }

@@ -71,6 +71,25 @@ pub enum Quirk {
     IsDefVarRefusesVariable,
     SignatureLacksTypes,
 
+    // The host's boundary
+    CallFnAddsLayer,
+    CallFnCountsArguments,
+    CallFnMissesFunction,
+    CallFnLacksCallbacks,
+    CallFnFailsOnExit,
+    KeptPointerFailsOnExit,
+    FailedCallFnPanics,
+    FailedCallFnDropsVariables,
+    FailedStatementsNotRewound,
+    ReturnLeavesVariables,
+    VmKeepsState,
+    StaticNativeUnplaced,
+    FilterErrorUnplaced,
+    RefusalUnplaced,
+    ResolverSkipsLocals,
+    HostConstantCopied,
+    ClosureMissesHostConstant,
+
     // Positions
     VariableLimitMisplaced,
     ImportErrorAtKeyword,
@@ -83,6 +102,7 @@ pub enum Quirk {
 pub struct State<'a> {
     pub context: context::Context<'a>,
     pub counts: limits::Counts,
+    pub entries: host::Entries<'a>,
     /// How many errors of comparers have been discarded.
     pub discarded: usize,
     /// The imports of compiled code, with those that should have ended.

@@ -45,8 +45,7 @@ impl<'a> Machine<'a> {
         {
             return (self.course.quirk_at(Quirk::ImportOutlivesBlock, site)).then_some(kept);
         }
-        // Under Grain, the walker finds the script's own imports by name.
-        if self.frame.unit == 0 && self.targets_grain() {
+        if self.on_grain() {
             return None;
         }
         let own = self.imports.get(state.context.imports..)?;

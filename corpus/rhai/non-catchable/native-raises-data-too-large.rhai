@@ -1,0 +1,9 @@
+//@ about: An `ErrorDataTooLarge` of a native function cannot be caught.
+//@ clauses: rhai.native.error rhai.fatal.through-call
+//@ host: {"natives": [{"name": "fail", "params": 1, "does": [{"fail": "ErrorDataTooLarge"}]}]}
+//@ output: []
+//@ ending: fatal
+//@ error: ErrorDataTooLarge
+
+fn work() { try { fail(1); } catch { print("inner"); } }
+try { work(); } catch { print("caught"); }

@@ -1,0 +1,9 @@
+//@ about: An `ErrorParsing` of a native function cannot be caught.
+//@ clauses: rhai.native.error rhai.fatal.through-call
+//@ host: {"natives": [{"name": "fail", "params": 1, "does": [{"fail": "ErrorParsing"}]}]}
+//@ output: []
+//@ ending: fatal
+//@ error: ErrorParsing
+
+fn work() { try { fail(1); } catch { print("inner"); } }
+try { work(); } catch { print("caught"); }

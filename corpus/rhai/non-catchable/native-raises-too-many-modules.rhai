@@ -1,0 +1,9 @@
+//@ about: An `ErrorTooManyModules` of a native function cannot be caught.
+//@ clauses: rhai.native.error rhai.fatal.through-call
+//@ host: {"natives": [{"name": "fail", "params": 1, "does": [{"fail": "ErrorTooManyModules"}]}]}
+//@ output: []
+//@ ending: fatal
+//@ error: ErrorTooManyModules
+
+fn work() { try { fail(1); } catch { print("inner"); } }
+try { work(); } catch { print("caught"); }

@@ -1,0 +1,9 @@
+//@ about: An `ErrorTooManyVariables` of a native function cannot be caught.
+//@ clauses: rhai.native.error rhai.fatal.through-call
+//@ host: {"natives": [{"name": "fail", "params": 1, "does": [{"fail": "ErrorTooManyVariables"}]}]}
+//@ output: []
+//@ ending: fatal
+//@ error: ErrorTooManyVariables
+
+fn work() { try { fail(1); } catch { print("inner"); } }
+try { work(); } catch { print("caught"); }
