@@ -47,6 +47,8 @@ impl Language {
                 "\n#",
                 include_str!("../rhai-no-object.md"),
                 "\n#",
+                include_str!("../rhai-host.md"),
+                "\n#",
                 include_str!("../rhai-2020.md"),
             ),
         },

@@ -3,4 +3,4 @@
 //@ host: {"file-resolver": "siblings", "modules": {"lib/a": "import \"b\" as b; b::f();", "lib/b": "1 / 0;"}}
 //@ ending: finished
 
-try { import "lib/a" as a; a::f(); } catch (err) { print(err.module); print(err.message); }
+try { import "lib/a" as a; a::f(); } catch (err) { print(err["module"]); print(err.message); }

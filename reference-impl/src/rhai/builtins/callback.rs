@@ -308,6 +308,7 @@ impl<'a> Machine<'a> {
     ) -> Flow<'a> {
         let (printed, mut is_guess) = (self.printed(), false);
         let discarded = self.quirks.calls.discarded;
+        self.doubt_long_sort(&callback.pointer, array.len());
         let sorted = self.sort(callback.site, array, &mut |machine, left, right| {
             Ok(
                 match machine.call_comparer(callback, left, right)?.untagged() {
@@ -320,9 +321,7 @@ impl<'a> Machine<'a> {
                 },
             )
         })?;
-        if !self.knows_comparisons(discarded, array.len(), is_guess)
-            && (is_guess || self.printed() > printed)
-        {
+        if !self.knows_comparisons(discarded, is_guess) && (is_guess || self.printed() > printed) {
             self.leave_open("rhai.travel.comparer-order");
         }
         Ok(sorted)

@@ -135,6 +135,7 @@ impl<'a> Machine<'a> {
                     .captures
                     .iter()
                     .any(|cell| self.cells[*cell].is_locked)
+                    || self.shares_locked(pointer)
                 {
                     return Ok(true);
                 }

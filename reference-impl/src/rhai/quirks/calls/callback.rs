@@ -1,11 +1,12 @@
 //! What built-in functions do when their callback fails.
 
 use super::Quirk;
+use crate::rhai::ast::{Expr, Kind, Operator};
 use crate::rhai::builtins::Site;
 use crate::rhai::builtins::sort::SHORT_RUN;
 use crate::rhai::error::{Flow, Interrupt};
 use crate::rhai::evaluate::Machine;
-use crate::rhai::value::Value;
+use crate::rhai::value::{Pointer, Target, Value};
 
 impl<'a> Machine<'a> {
     /// A comparer that has failed is taken to have given `()`.
@@ -30,12 +31,30 @@ impl<'a> Machine<'a> {
         Ok(Value::Unit)
     }
 
+    /// The engine sorts a long array in another way than the reference. That shows unless the comparer
+    /// plainly works out a number from its parameters, and so has no effect and one order.
+    #[inline]
+    pub fn doubt_long_sort(&mut self, comparer: &Pointer<'a>, length: usize) {
+        if length <= SHORT_RUN || !self.course.has_quirk(Quirk::SortDiscardsErrors) {
+            return;
+        }
+        let is_more = |node: Expr<'_>| {
+            !matches!(
+                node.kind,
+                Kind::Block(_) | Kind::Variable(_) | Kind::Binary(Operator::Subtract, ..)
+            )
+        };
+        if !matches!(comparer.target, Target::Closure(it) if !it.body.holds(is_more)) {
+            self.doubt_others("rhai.travel.comparer-order");
+        }
+    }
+
     /// Whether the order of a sort's comparisons is taken as known, now that its comparer has failed.
     /// The engine sorts a short array by insertion, as the reference does.
     #[inline]
-    pub fn knows_comparisons(&mut self, discarded: usize, length: usize, is_guess: bool) -> bool {
+    pub fn knows_comparisons(&mut self, discarded: usize, is_guess: bool) -> bool {
         let has_failed = self.quirks.calls.discarded > discarded;
-        if has_failed && (is_guess || length > SHORT_RUN) {
+        if has_failed && is_guess {
             self.doubt_others("rhai.travel.comparer-order");
         }
         has_failed

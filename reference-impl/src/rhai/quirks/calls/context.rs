@@ -156,9 +156,9 @@ impl<'a> Machine<'a> {
             level: caller.level + 1 + detours,
             source,
             names_layer,
-            constants: match function.unit {
-                0 => caller.constants,
-                module => module,
+            constants: match self.units[function.unit].is_loaded {
+                true => function.unit,
+                false => caller.constants,
             },
             linked: caller.linked.or(Some(function.unit)),
             locals: self.locals.len(),

@@ -109,6 +109,11 @@ impl<'a> Machine<'a> {
         }
     }
 
+    /// Whether a variable that has been curried into a pointer is locked.
+    pub fn shares_locked(&self, pointer: &Pointer<'a>) -> bool {
+        (self.shared_by(pointer).iter()).any(|(_, cell)| self.cells[*cell].is_locked)
+    }
+
     pub(super) fn share_curried(&mut self, route: Route<'_, 'a>) {
         if let Route::Pointer(pointer) = route {
             let shared = self.shared_by(pointer);
