@@ -190,7 +190,6 @@ pub(super) enum Stop<'a> {
         clause: &'static str,
         message: &'static str,
     },
-    /// Only by a quirk: the keyword of a jump that has not reached its loop.
     /// Only by a quirk: the keyword of a jump that has reached the host as an error.
     StrandedJump(&'static str),
 }
