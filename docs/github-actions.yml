@@ -9,7 +9,7 @@ env:
   # The throwcheck repository that you install from. Write it out: a pull request from a fork gets no `vars`.
   THROWCHECK_GIT: https://example.com/throwcheck.git
   # This checkout, as a fork of Rhai. For an adapter, write: -- python3 my_adapter.py
-  TARGET: --target rhai@./,build=optimized
+  TARGET: --target rhai@./
 
 jobs:
   install:
