@@ -101,7 +101,7 @@ impl<'a> Machine<'a> {
             }
             _ => return Ok(None),
         };
-        let item = take(first);
+        let item = first.clone();
         Ok(Some(self.meter.made(Gadget { item, fault })?))
     }
 
