@@ -183,6 +183,7 @@ fn limit(generator: &mut Generator, name: &Argument) {
 fn host(generator: &mut Generator, what: &Argument) {
     let host = &mut generator.state.host;
     match what.word.as_str() {
+        "host-type" => host.host_type = true,
         "source-name" => host.source_name = Some("main".into()),
         "terminate-after" => host.terminate_after = Some(OPERATIONS),
         "mismatched-syntax" => {

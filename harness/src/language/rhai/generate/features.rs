@@ -9,6 +9,7 @@ use super::builtins;
 
 #[rustfmt::skip]
 const LANGUAGE: &[(&str, &str)] = &[
+    ("blobs", r#"let b = blob(2, 7); b += 1; print(b); print(to_blob("a")); try { b[3]; } catch { print(1); }"#),
     ("callback-indexes", "print(map([5, 6], |x, i| i));"),
     ("caller-scope", "fn f() { n = 2; } let n = 1; f!(); print(n);"),
     ("coalescing", "let u = (); print(u ?? 1);"),
@@ -40,6 +41,8 @@ const LANGUAGE: &[(&str, &str)] = &[
     ("switch-ranges", "let n = 1; switch n { -9..99 => print(1) }"),
     ("switch-repeats", "let n = 1; switch n { 1 if n > 1 => print(1), 1 => print(2) }"),
     ("switch-statements", "let n = 1; switch n { 2 => let v = 0, _ => print(1) }"),
+    ("tags", "let n = 1; set_tag(n, 2); print(tag(n)); try { set_tag(n, 1 << 40); } catch { print(1); }"),
+    ("timestamps", "let t = timestamp(); print((t + 2) - t); try { elapsed(t + 86400); } catch { print(1); }"),
     ("typed-methods", "fn int.f() { this } let n = 1; print(n.f());"),
 ];
 
@@ -78,6 +81,7 @@ const HOST: &[(&str, SetUp)] = &[
     ("functions", |host| {
         host.functions.insert("fail".into(), Failure::Runtime);
     }),
+    ("host-type", |host| host.host_type = true),
     ("limits", |host| {
         host.limits.insert(Limit::Operations, 1000);
     }),

@@ -53,6 +53,8 @@ fn grammar(profile: Profile) -> &'static Grammar<State> {
             include_str!("travel.grammar"),
             include_str!("modules.grammar"),
             include_str!("callbacks.grammar"),
+            include_str!("rare.grammar"),
+            include_str!("host-type.grammar"),
             &builtins::grammar(),
             match profile {
                 Profile::Rhai2020 => include_str!("2020.grammar"),
