@@ -2,6 +2,7 @@
 
 use std::mem::{replace, take};
 
+use throwcheck_spec::boundary::ExpressionDepth;
 use throwcheck_spec::{Failure, Host, Limit};
 
 use crate::language::grammar::{self, Action, Argument};
@@ -16,6 +17,7 @@ pub(super) const ACTIONS: &[(&str, Action<State>)] = &[
     ("limit", limit),
     ("module", module),
     ("name", name),
+    ("nest", nest),
     ("observe", observe),
     ("outer", outer),
     ("quote", quote),
@@ -25,6 +27,12 @@ pub(super) const ACTIONS: &[(&str, Action<State>)] = &[
 
 /// More operations than any program needs, unless it spins.
 const OPERATIONS: u64 = 2000;
+
+/// Room for a script's own few statements, and less in a function.
+pub(super) const DEPTH: ExpressionDepth = ExpressionDepth {
+    script: 28,
+    function: 14,
+};
 
 #[derive(Default)]
 pub(super) struct State {
@@ -94,6 +102,24 @@ fn declare(generator: &mut Generator, frame: usize, declaration: &Argument) {
         generator.state.frames[frame].push(Variable { name, declaration });
     }
     generator.write(letter);
+}
+
+/// `<nest:>` writes a number inside one construct many times: within both of [`DEPTH`], between
+/// them or beyond both.
+fn nest(generator: &mut Generator, _: &Argument) {
+    const CONSTRUCTS: &[[&str; 2]] = &[
+        ["(", ")"],
+        ["[", "]"],
+        ["abs(", ")"],
+        ["{ ", " }"],
+        ["if true { ", " }"],
+        ["if false { 0 } else { ", " }"],
+        ["[0, 1][", "]"],
+        ["- ", ""],
+    ];
+    let [before, after] = generator.dice.pick(CONSTRUCTS);
+    let times = generator.dice.pick(&[1, 2, 6, 15, 29]);
+    generator.write(&[before.repeat(times), after.repeat(times)].join("1"));
 }
 
 /// `<observe:>` prints the variables used so far that an error could have damaged.
@@ -186,6 +212,9 @@ fn host(generator: &mut Generator, what: &Argument) {
         "host-type" => host.host_type = true,
         "source-name" => host.source_name = Some("main".into()),
         "terminate-after" => host.terminate_after = Some(OPERATIONS),
+        "custom-syntax" => host.custom_syntax = true,
+        "strict-variables" => host.strict_variables = true,
+        "expression-depth" => host.expression_depth = Some(DEPTH),
         "mismatched-syntax" => {
             host.mismatched_syntax = Some("mismatch".into());
             generator.write("mismatch");

@@ -78,6 +78,10 @@ type SetUp = fn(&mut Host);
 
 /// What a host can set up. But for the last, these are the abilities of the protocol.
 const HOST: &[(&str, SetUp)] = &[
+    ("custom-syntax", |host| host.custom_syntax = true),
+    ("expression-depth", |host| {
+        host.expression_depth = Some(super::actions::DEPTH);
+    }),
     ("functions", |host| {
         host.functions.insert("fail".into(), Failure::Runtime);
     }),
@@ -92,6 +96,7 @@ const HOST: &[(&str, SetUp)] = &[
         host.modules.insert("k".into(), String::new());
     }),
     ("source-name", |host| host.source_name = Some("main".into())),
+    ("strict-variables", |host| host.strict_variables = true),
     ("terminate-after", |host| host.terminate_after = Some(1000)),
     ("variable-limit", |host| {
         host.limits.insert(Limit::Variables, 10);

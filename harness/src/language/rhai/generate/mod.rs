@@ -55,6 +55,7 @@ fn grammar(profile: Profile) -> &'static Grammar<State> {
             include_str!("callbacks.grammar"),
             include_str!("rare.grammar"),
             include_str!("host-type.grammar"),
+            include_str!("parser.grammar"),
             &builtins::grammar(),
             match profile {
                 Profile::Rhai2020 => include_str!("2020.grammar"),
