@@ -22,8 +22,6 @@ struct Declaration<'a> {
 #[derive(Default)]
 pub(super) struct Body<'a> {
     first_declaration: usize,
-    /// The first declaration that it can name, which for a closure lies outside it.
-    first_visible: usize,
     /// What a closure has captured so far. `None` in other code.
     captures: Option<Vec<(Name<'a>, Position)>>,
 }
@@ -66,10 +64,6 @@ impl<'a> Scopes<'a> {
     pub fn enter_function(&mut self, is_closure: bool) -> Body<'a> {
         let body = Body {
             first_declaration: self.declarations.len(),
-            first_visible: match is_closure {
-                true => self.body.first_visible,
-                false => self.declarations.len(),
-            },
             captures: is_closure.then(Vec::new),
         };
         std::mem::replace(&mut self.body, body)
@@ -111,9 +105,8 @@ impl<'a> Scopes<'a> {
             .is_some()
     }
 
-    /// Whether the function, or the code around the closure, has declared a name.
-    pub fn is_visible(&self, name: Name<'a>) -> bool {
-        self.declared_from(self.body.first_visible, name).is_some()
+    pub fn is_in_closure(&self) -> bool {
+        self.body.captures.is_some()
     }
 
     pub fn is_imported(&self, module: Name<'a>) -> bool {

@@ -182,6 +182,7 @@ impl<'a> Parser<'a, '_> {
         self.depth = depth;
         let mut captures = self.list();
         for (name, position) in self.scopes.leave_function(outer) {
+            self.check_variable(name, position)?;
             captures.push((self.resolve(name, position)?, position));
         }
         self.has_functions = true;

@@ -5,9 +5,13 @@ use crate::position::Position;
 use crate::rhai::name::Name;
 
 impl<'a> Parser<'a, '_> {
+    /// In a closure, that is left until the closure ends and captures the name.
     #[inline]
     pub fn check_variable(&mut self, name: Name<'a>, position: Position) -> Parsed<()> {
-        if !self.setting.host.strict_variables || self.is_defined(name) {
+        if !self.setting.host.strict_variables
+            || self.scopes.is_in_closure()
+            || self.is_defined(name)
+        {
             return Ok(());
         }
         reject_at(position, format_args!("Undefined variable: {name}"))
@@ -19,7 +23,7 @@ impl<'a> Parser<'a, '_> {
         let is_provided = || host.scope.iter().flatten().any(|it| it.name == name.text);
         (is_file && unit == 0 && is_provided())
             || (is_file && name.functions().any(|it| it.unit == unit))
-            || (self.scopes.is_visible(name) && !self.forgets_variable(name))
+            || (self.scopes.is_declared_in_function(name) && !self.forgets_variable(name))
     }
 
     /// For the first name of a path.

@@ -3,7 +3,7 @@
 //! Grain compiles a script to bytecode, but leaves to the tree walker all modules, each body that
 //! holds an `eval`, and a few rare constructs. There the walker's defects show, and not its own.
 
-use crate::rhai::ast::{Call, Custom, Expr, Form, Function, Kind, StepKind, Style};
+use crate::rhai::ast::{Call, Custom, Expr, Form, Function, JumpKind, Kind, StepKind, Style};
 use crate::rhai::error::Flow;
 use crate::rhai::evaluate::Machine;
 
@@ -111,10 +111,29 @@ impl<'a> Machine<'a> {
     }
 }
 
-/// Custom syntax that changes the scope counts as one.
+/// Custom syntax counts as one if it changes the scope, or a statement can leave it.
 fn is_eval(node: Expr<'_>) -> bool {
     matches!(node.kind, Kind::Call(call) if matches!(call.style, Style::Form(Form::Eval)))
-        || matches!(node.kind, Kind::Custom(Custom::Declare(_), _))
+        || matches!(node.kind, Kind::Custom(form, part)
+            if matches!(form, Custom::Declare(_)) || departs_from(part))
+}
+
+/// Whether code holds a `throw`, a `return`, or a jump out of a loop around it.
+fn departs_from(code: Expr<'_>) -> bool {
+    let mut pending = vec![(code, false)];
+    while let Some((node, is_in_loop)) = pending.pop() {
+        let is_loop = match node.kind {
+            Kind::Throw(_) | Kind::Jump(JumpKind::Return, _) => return true,
+            Kind::Jump(..) if !is_in_loop => return true,
+            kind => matches!(kind, Kind::While(..) | Kind::Do { .. } | Kind::For(_)),
+        };
+        pending.extend(
+            node.parts()
+                .into_iter()
+                .map(|it| (it, is_in_loop || is_loop)),
+        );
+    }
+    false
 }
 
 fn has_eval_and_switch(body: Expr<'_>) -> bool {
