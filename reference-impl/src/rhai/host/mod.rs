@@ -3,8 +3,8 @@
 pub mod accessor;
 mod entry;
 pub mod error;
-pub mod gadget;
 mod file;
+pub mod gadget;
 mod native;
 mod variable;
 

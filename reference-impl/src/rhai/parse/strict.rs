@@ -27,7 +27,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// For the first name of a path.
-    pub fn check_module(&self, root: Name<'a>, position: Position) -> Parsed<()> {
+    pub fn check_module(&mut self, root: Name<'a>, position: Position) -> Parsed<()> {
         let host = self.setting.host;
         let natives = host.natives.iter().map(|native| &native.name);
         let mut items = host.constants.keys().chain(natives);
@@ -35,6 +35,7 @@ impl<'a> Parser<'a, '_> {
             || root.text == "global"
             || self.scopes.is_imported(root)
             || items.any(|item| item.split_once("::").is_some_and(|it| it.0 == root.text))
+            || self.overlooks_module()
         {
             return Ok(());
         }

@@ -21,6 +21,7 @@ pub enum Quirk {
     SignRefusedBeforeRadix,
     EscapedInterpolationMiscounted,
     StrictForgetsVariables,
+    StrictSkipsClosures,
     ConstantPropertyPanics,
     ConstantClosureNotFound,
     ConstantOutlivesEval,

@@ -37,6 +37,11 @@ impl<'a> Parser<'a, '_> {
             && self.lexer.course.has_quirk(Quirk::ConstantClosureNotFound)
     }
 
+    /// In a closure, strict variables do not ask whether a module has been imported.
+    pub fn overlooks_module(&mut self) -> bool {
+        self.scopes.is_in_closure() && self.lexer.course.quirk(Quirk::StrictSkipsClosures)
+    }
+
     /// Behind custom syntax that may change the scope, strict variables know no earlier variable.
     pub fn forgets_variable(&mut self, name: Name<'a>) -> bool {
         self.scopes.is_doubted(name) && self.lexer.course.quirk(Quirk::StrictForgetsVariables)
