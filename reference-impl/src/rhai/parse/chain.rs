@@ -93,12 +93,11 @@ impl<'a> Parser<'a, '_> {
         let kind = match index.kind {
             Kind::Chain(root, steps)
                 if is_known_constant(root)
-                    && (steps
-                        .iter()
-                        .any(|step| matches!(step.kind, StepKind::Method(_)))
-                        || self.may_lose_closure(root))
                     && !self.rules.has_early_optimizer
-                    && self.lexer.course.departs("rhai.optimizer.constant-copy") =>
+                    && match (steps.iter()).any(|step| matches!(step.kind, StepKind::Method(_))) {
+                        true => self.lexer.course.departs("rhai.optimizer.constant-copy"),
+                        false => self.reads_indexed_constants(),
+                    } =>
             {
                 let copy = root.with_kind(Kind::Block(arena.alloc([root])));
                 Kind::Chain(arena.alloc(copy), steps)

@@ -1,11 +1,9 @@
 //! Tokens and names that are misread.
 
 use super::Quirk;
-use crate::rhai::ast::{Expr, Kind};
 use crate::rhai::lex::Lexer;
 use crate::rhai::name::Name;
 use crate::rhai::parse::Parser;
-use crate::rhai::resolve::Mutability;
 use crate::rhai::token::Token;
 
 impl<'a> Lexer<'a, '_> {
@@ -29,12 +27,11 @@ impl<'a> Lexer<'a, '_> {
 }
 
 impl<'a> Parser<'a, '_> {
-    /// Whether it shows if a constant is read, and not only indexed: its closure is then not found.
-    pub fn may_lose_closure(&self, constant: Expr<'a>) -> bool {
-        matches!(constant.kind, Kind::Variable(it)
-            if matches!(self.scopes.mutability(it.name), Mutability::Constant(Some(value))
-                if matches!(value.kind, Kind::Closure(_))))
-            && self.lexer.course.has_quirk(Quirk::ConstantClosureNotFound)
+    /// Whether a constant that is only indexed, inside an index, is read whole. That is no fault, but
+    /// it meets the quirks of such reads.
+    pub fn reads_indexed_constants(&self) -> bool {
+        let course = &self.lexer.course;
+        course.has_quirk("opt=simple") || course.has_quirk("opt=full")
     }
 
     /// In a closure, strict variables do not ask whether a module has been imported.
