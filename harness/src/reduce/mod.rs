@@ -8,6 +8,7 @@ mod text;
 
 use std::collections::HashSet;
 
+use serde_json::{Value as Json, json};
 use throwcheck_reference::Role;
 use throwcheck_spec::Request;
 
@@ -93,7 +94,14 @@ pub fn without_each_statement(request: &Request) -> Vec<Request> {
 /// Orders requests by simplicity.
 pub fn weight(request: &Request) -> (usize, usize) {
     let host = &request.host;
-    let set_up = host.abilities().count() + host.limits.len() + host.functions.len();
+    let entries = |json: &Json| match json {
+        Json::Array(items) => items.len(),
+        Json::Object(fields) => fields.len(),
+        _ => 0,
+    };
+    let abilities = json!(host);
+    let abilities = abilities.as_object().into_iter().flatten();
+    let set_up: usize = abilities.map(|(_, json)| 1 + entries(json)).sum();
     let sizes = slots(request)
         .into_iter()
         .map(|slot| size(slot.get(request)));

@@ -1,5 +1,6 @@
 //! The edits to what the host has set up.
 
+use serde_json::{Value as Json, json};
 use throwcheck_spec::{Host, Limit, Request};
 
 use crate::model::Edit;
@@ -20,14 +21,11 @@ pub fn proposals(request: &Request) -> Vec<Request> {
         }
     };
     propose(&|host| *host = Host::default());
-    for name in host.modules.keys() {
-        propose(&|host| drop(host.modules.remove(name)));
+    for ability in host.abilities() {
+        propose(&|host| host.remove(ability));
     }
-    for name in host.functions.keys() {
-        propose(&|host| _ = host.functions.remove(name));
-    }
-    for limit in host.limits.keys() {
-        propose(&|host| _ = host.limits.remove(limit));
+    for smaller in without_each_entry(host) {
+        propose(&|host| host.clone_from(&smaller));
     }
     // Fewer declarations then break it.
     propose(&|host| {
@@ -36,10 +34,6 @@ pub fn proposals(request: &Request) -> Vec<Request> {
             .entry(Limit::Variables)
             .and_modify(|most| *most = FEW.min(*most))
     });
-    propose(&|host| host.source_name = None);
-    propose(&|host| host.terminate_after = None);
-    propose(&|host| host.mismatched_syntax = None);
-    propose(&|host| host.handler = None);
     for name in host.modules.keys() {
         let mut changed = request.clone();
         let module = changed.host.modules.remove(name).unwrap_or_default();
@@ -52,6 +46,32 @@ pub fn proposals(request: &Request) -> Vec<Request> {
         }
     }
     proposals
+}
+
+/// The set-up without one entry of a list or a table, such as one limit or one call, for each.
+fn without_each_entry(host: &Host) -> Vec<Host> {
+    let whole = json!(host);
+    let mut smaller = Vec::new();
+    for (ability, entries) in whole.as_object().into_iter().flatten() {
+        let mut with = |rest: Json| {
+            let mut changed = whole.clone();
+            changed[ability] = rest;
+            smaller.extend(serde_json::from_value(changed));
+        };
+        match entries {
+            Json::Array(items) => {
+                (0..items.len())
+                    .for_each(|at| with([&items[..at], &items[at + 1..]].concat().into()));
+            }
+            Json::Object(fields) => fields.keys().for_each(|name| {
+                let mut rest = fields.clone();
+                rest.remove(name);
+                with(rest.into());
+            }),
+            _ => {}
+        }
+    }
+    smaller
 }
 
 /// The script with a module's text before it, without the import and without qualified names.
@@ -70,4 +90,17 @@ fn inline_module(request: &Request, name: &str, module: &str) -> Option<String> 
         }
     }
     Some(format!("{module}\n{}", edit.apply(&request.source)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_entry_of_a_table_or_a_list_is_left_out_in_turn() {
+        let host = json!({"limits": {"operations": 9, "modules": 1}, "natives": [{"name": "f"}]});
+        let smaller = without_each_entry(&serde_json::from_value(host).unwrap());
+        let sizes = smaller.iter().map(|it| (it.limits.len(), it.natives.len()));
+        assert_eq!(Vec::from_iter(sizes), [(1, 1), (1, 1), (2, 0)]);
+    }
 }

@@ -132,7 +132,10 @@ fn hoist(tree: &Tree, node: usize) -> Vec<Edit> {
     for inner in tree.descendants(node).take(MAX_HOISTED) {
         let text = tree.text(inner);
         match (tree.role(node), tree.role(inner)) {
-            (Role::Statement, Role::Statement) => texts.push(text.to_owned()),
+            (Role::Statement, Role::Statement) => {
+                texts.push(text.to_owned());
+                texts.extend(with_last_block_empty(tree, inner));
+            }
             (Role::Statement, Role::Block) => texts.push(terminated(inside(text), syntax)),
             (Role::Statement, Role::Expression) => texts.push(syntax.statement(text)),
             (Role::Expression, Role::Expression | Role::Block) | (Role::Block, Role::Block) => {
@@ -146,6 +149,16 @@ fn hoist(tree: &Tree, node: usize) -> Vec<Edit> {
     }
     let replace = |text| Edit::replace(tree.span(node), text);
     texts.into_iter().map(replace).collect()
+}
+
+/// A statement without what its last block holds, such as a jump that only its surroundings allow.
+fn with_last_block_empty(tree: &Tree, node: usize) -> Option<String> {
+    let [.., before, last] = *tree.children(node) else {
+        return None;
+    };
+    let is_second = tree.role(before) != Role::Expression && tree.role(last) == Role::Block;
+    let head = &tree.source[tree.span(node).start..tree.span(last).start];
+    (is_second && !tree.children(last).is_empty()).then(|| format!("{head}{{}}"))
 }
 
 /// The statements of a node's first two blocks, as when a `try` and its `catch` both matter.

@@ -131,12 +131,16 @@ fn only_still_selects_by_settings() {
 
 #[test]
 fn elsewhere_still_needs_its_constructs() {
-    for (script, reason) in [
-        ("scripts/constant-map-in-eval.rhai", "Elsewhere with eval."),
-        ("scripts/constant-map.rhai", ""),
+    // Grain leaves an `eval` to the walker, and has this defect only there.
+    let (target, script) = (
+        "rhai,backend=grain,opt=none",
+        "scripts/constant-map-in-eval.rhai",
+    );
+    for (list, reason) in [
+        ("lists/elsewhere.toml", "Elsewhere with eval."),
+        ("lists/elsewhere-with-import.toml", ""),
     ] {
-        let reasons = reasons("rhai,opt=none", "lists/elsewhere.toml", script);
-        assert_eq!(reasons, [reason]);
+        assert_eq!(reasons(target, list, script), [reason]);
     }
 }
 

@@ -1,3 +1,0 @@
-const M = #{};
-M["k"] = 1;
-print(M);
