@@ -120,6 +120,9 @@ impl<'a> Printer<'_, 'a> {
                         .chain(pointer.curried.iter())
                         .cloned(),
                 );
+                if parts.len() > 1 {
+                    self.feature = Some(Feature::CurriedJson);
+                }
                 return match parts.len() {
                     1 => self.value(&name, style, depth),
                     _ => self.container(

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::span::{at_most, place, span, start_and_count};
 use crate::rhai::error::{At, Fault, Flow, Measure, Stop};
 use crate::rhai::evaluate::{Machine, position_in};
+use crate::rhai::quirks::Feature;
 use crate::rhai::value::{Blob, Container, ELEMENT_BYTES, Value};
 
 type Answer<'a> = Flow<'a, Option<Value<'a>>>;
@@ -36,6 +37,7 @@ fn byte<'a>(byte: Option<u8>) -> Value<'a> {
 
 impl<'a> Machine<'a> {
     pub fn new_blob(&mut self, length: i64, filler: i64, at: At) -> Flow<'a> {
+        self.uses(Feature::Blobs);
         let length = at_most(usize::MAX, length);
         self.check_planned_size(Measure::Elements, length, at)?;
         self.meter.allocate(length)?;

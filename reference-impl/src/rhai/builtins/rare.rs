@@ -12,6 +12,7 @@ use crate::rhai::evaluate::{Arguments, Machine, Receiver};
 use crate::rhai::host::gadget::Member;
 use crate::rhai::meter::Unsupported;
 use crate::rhai::name::Name;
+use crate::rhai::quirks::Feature;
 use crate::rhai::signature::Type;
 use crate::rhai::value::{Blob, Text, Value};
 
@@ -62,7 +63,10 @@ impl<'a> Machine<'a> {
             ("set_tag", _, [Int(tag)]) => self.set_tag(first, *tag, at)?.into(),
             ("blob", Int(length), []) => self.new_blob(*length, 0, at)?,
             ("blob", Int(length), [Int(filler)]) => self.new_blob(*length, *filler, at)?,
-            ("to_blob", Str(text), []) => self.meter.made(Blob(text.as_bytes().to_vec()))?,
+            ("to_blob", Str(text), []) => {
+                self.uses(Feature::Blobs);
+                self.meter.made(Blob(text.as_bytes().to_vec()))?
+            }
             ("elapsed", Value::Timestamp(since), []) => self.elapsed(since, at)?,
             ("to_int", Value::Byte(byte), []) => Int(i64::from(*byte)),
             (_, Value::Byte(_), _) if self.is_function_name(name.text)? => {

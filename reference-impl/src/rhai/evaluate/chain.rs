@@ -74,6 +74,9 @@ impl<'a> Machine<'a> {
         {
             return self.evaluate(root).map(|_| true.into());
         }
+        if let Some(mut folded) = self.folded_root(root, steps) {
+            return self.follow(&mut folded, Access::TEMPORARY, steps, &mut operands);
+        }
         let mut has_started = false;
         let flow = self.with_place(root, |machine, value, is_constant| {
             has_started = true;

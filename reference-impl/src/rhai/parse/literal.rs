@@ -48,6 +48,7 @@ impl<'a> Parser<'a, '_> {
             if let Token::Str(text) | Token::TextBeforeBlock(text) = self.lexer.token
                 && text.len() > self.max_string
             {
+                self.panic_on_long_text()?;
                 self.lexer.position.column = self.lexer.position.column.saturating_sub(1);
             }
         }

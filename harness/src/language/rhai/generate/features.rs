@@ -9,7 +9,6 @@ use super::builtins;
 
 #[rustfmt::skip]
 const LANGUAGE: &[(&str, &str)] = &[
-    ("blobs", r#"let b = blob(2, 7); b += 1; print(b); print(to_blob("a")); try { b[3]; } catch { print(1); }"#),
     ("callback-indexes", "print(map([5, 6], |x, i| i));"),
     ("caller-scope", "fn f() { n = 2; } let n = 1; f!(); print(n);"),
     ("coalescing", "let u = (); print(u ?? 1);"),
@@ -52,6 +51,7 @@ pub(super) const RUN_TIME: &[(&str, &str)] = &[
     ("bare-characters", "print(['c']);"),
     ("bit-fields", "let n = 5; n[1] = true; print(n[0]); print(n);"),
     ("bit-ranges", "let n = 5; n[0..2] = 2; print(n[1..=2]);"),
+    ("blobs", r#"const B = to_blob("ab"); print(B.get(0)); let b = blob(2); b += 1; try { b[-9] = 1; } catch { print(b); }"#),
     ("call-blamed-by-is-def-fn", "try { is_def_fn(0, 0); } catch (e) { print(e.position); }"),
     ("checked-arguments", "let a = []; let f = || a; try { a.push([f]); } catch { print(1); }"),
     ("checked-pointers", r#"let name = "while"; Fn(name);"#),
@@ -61,6 +61,7 @@ pub(super) const RUN_TIME: &[(&str, &str)] = &[
     ("constants-of-named-callbacks", r#"const A = []; try { A.retain("f"); } catch { print(1); }"#),
     ("checked-this", "fn f() { this = print(1); } try { f(); } catch { print(2); }"),
     ("checked-this-argument", "fn f() { push(this, print(1)); } try { f(); } catch { print(2); }"),
+    ("curried-json", r#"print(#{ p: curry(Fn("f"), 1) }.to_json());"#),
     ("endless-ranges", "print(1..9223372036854775807);"),
     ("function-names", "fn f(x) { x } print(call(f, 1));"),
     ("index-of-strings", r#"print(index_of(["a"], "a"));"#),

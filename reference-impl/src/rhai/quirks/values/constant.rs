@@ -44,6 +44,21 @@ impl<'a> Machine<'a> {
         folds.then(|| declared.clone())
     }
 
+    /// The same for the root of a chain without methods.
+    #[inline]
+    pub fn folded_root(&mut self, root: Expr<'a>, steps: &[Step<'a>]) -> Option<Value<'a>> {
+        match root.kind {
+            Kind::Variable(variable)
+                if self.quirks.values.has_changed_constant
+                    && !steps.iter().any(Step::is_method) =>
+            {
+                let index = self.locate(variable)?;
+                self.folded_value(index, root.position)
+            }
+            _ => None,
+        }
+    }
+
     /// The optimizer puts a constant's value in a closure, which each call then gets a copy of.
     pub fn capture_folded(&mut self, index: usize, position: Position) -> Flow<'a, Option<CellId>> {
         let local = &self.locals[index];

@@ -2,8 +2,11 @@
 
 use std::ops::Range;
 
+use throwcheck_spec::Ending;
+
 use super::Quirk;
 use crate::rhai::evaluate::{Machine, position_in};
+use crate::rhai::parse::{Parsed, Parser, unsupported};
 use crate::rhai::signature::Signature;
 
 impl Machine<'_> {
@@ -40,5 +43,17 @@ impl Machine<'_> {
     /// Whether a function that only reads refuses a constant all the same.
     pub fn reader_refuses_constant(&mut self, function: &Signature) -> bool {
         function.mutates && self.course.quirk(Quirk::ReaderRefusesConstant)
+    }
+}
+
+impl Parser<'_, '_> {
+    /// For a text behind an interpolation that is over the size limit.
+    pub fn panic_on_long_text(&mut self) -> Parsed<()> {
+        let (course, quirk) = (&mut self.lexer.course, Quirk::LongTextPanics);
+        if !course.quirk(quirk) {
+            return Ok(());
+        }
+        course.break_down(quirk, Ending::Crashed);
+        unsupported("a panic of the parser")
     }
 }

@@ -58,6 +58,7 @@ pub enum Quirk {
     BlobSpliceAppends,
     EmptyStringLessText,
     FarIndexIsFirst,
+    LongTextPanics,
     ReaderRefusesConstant,
     // report.rs
     AssignmentMisplaced,
