@@ -51,6 +51,7 @@ impl<'a> Machine<'a> {
         };
         let mut operands = Arguments::new();
         self.evaluate_operands(steps, &mut operands)?;
+        let stored_value = self.keep_for_size(operator, &value);
         let assignment = Assignment {
             operator,
             value,
@@ -71,7 +72,7 @@ impl<'a> Machine<'a> {
             }
             if !steps.is_empty() {
                 machine.check_size(place, at).or_else(|stop| {
-                    machine.overlook_large_root(place, (steps, &operands), at, stop)
+                    machine.overlook_large_root(place, (steps, &operands), stored_value, at, stop)
                 })?;
             }
             Ok(Value::Unit)
@@ -253,7 +254,7 @@ impl<'a> Machine<'a> {
             {
                 Err(other)
             }
-            (Err(first @ Interrupt::Catchable(_)), _)
+            (Err(first @ (Interrupt::Catchable(_) | Interrupt::Fatal(_))), _)
                 if !is_refusal(&first) && self.course.departs(TWO_FAULTS) =>
             {
                 self.refuse_constant(target)

@@ -183,6 +183,10 @@ impl<'a> Machine<'a> {
                 self.crash(Quirk::LockedIndexPanics)
             }
             StepKind::Property(_) => self.crash(Quirk::LockedOperandPanics),
+            // As `this` of a pointer, it is only passed on.
+            StepKind::Method(call) if call.name.text == "call" && !call.arguments.is_empty() => {
+                Ok(())
+            }
             StepKind::Method(_) => self.crash(Quirk::LockedCastPanics),
         }
     }

@@ -48,6 +48,18 @@ impl<'a> Machine<'a> {
         operator == Operator::Add && self.limits.size.is_some() && self.course.has_quirk(quirk)
     }
 
+    /// What a plain assignment stores. The walker measures it also where it becomes part of a string.
+    #[inline]
+    pub fn keep_for_size(
+        &self,
+        operator: Option<Operator>,
+        value: &Value<'a>,
+    ) -> Option<Value<'a>> {
+        let may_matter =
+            operator.is_none() && self.limits.size.is_some() && self.course.minds_quirks();
+        may_matter.then(|| value.clone())
+    }
+
     /// For an assignment along `steps`, which has made `root` too large. The walker measures only
     /// the element that it has stored, or the map whose property that is. Grain measures nothing.
     #[cold]
@@ -55,6 +67,7 @@ impl<'a> Machine<'a> {
         &mut self,
         root: &Value<'a>,
         (steps, operands): (&[Step<'a>], &[Value<'a>]),
+        stored: Option<Value<'a>>,
         at: At,
         stop: Interrupt<'a>,
     ) -> Flow<'a, ()> {
@@ -70,7 +83,7 @@ impl<'a> Machine<'a> {
         };
         if self.course.has_quirk(quirk)
             && self.on_walker()
-            && let Some(part) = part_at(root, measured, operands)
+            && let Some(part) = part_at(root, measured, operands).or(stored.as_ref())
         {
             self.check_size(part, at)?;
         }
