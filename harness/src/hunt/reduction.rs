@@ -3,12 +3,12 @@
 use anyhow::{Error, Result};
 use throwcheck_corpus::catalogue;
 use throwcheck_reference::{expect, expect_within};
-use throwcheck_spec::{Ending, Facet, Request};
+use throwcheck_spec::{Ending, Facet, Outcome, Request};
 
 use super::oracle::{Failure, Oracle, Oracles, is_supported};
 use super::sampler::{Lead, Sample};
 use super::signature::{NOT_FATAL, Signature, Symptom, TIMED_OUT, symptoms};
-use crate::known::Class;
+use crate::known::{Class, triggered_rewrites};
 use crate::language::Syntax;
 use crate::model::{Difference, Exhibit, Finding};
 use crate::reduce;
@@ -22,12 +22,22 @@ const MAX_HANGS: usize = 16;
 /// How often in a row a difference between two runs must show.
 const CONFIRMING_RUNS: usize = 16;
 
+/// How much of an unexplained failure's symptom a candidate must keep.
+#[derive(PartialEq, Eq)]
+enum Keeps {
+    /// The very symptom, so that another fault in the program cannot take over.
+    Symptom,
+    /// Any symptom that it leads to.
+    Kin,
+    /// Any symptom but a crash.
+    Failure,
+}
+
 /// Accepts the candidates that still fail as a lead does: unexplained, or by its catalogued defect.
 struct StillFails<'a> {
     oracles: &'a mut Oracles,
     lead: &'a Lead,
-    /// Whether the very symptom must stay, so that another fault in the program cannot take over.
-    keeps_symptom: bool,
+    keeps: Keeps,
     /// Whether an excused defect must not take the place of the same one unexcused.
     is_new: bool,
     /// The steps that the reference spends on a candidate, or `None` if it cannot run the program.
@@ -46,7 +56,7 @@ impl<'a> StillFails<'a> {
         Self {
             oracles,
             lead,
-            keeps_symptom: true,
+            keeps: Keeps::Symptom,
             is_new,
             steps: is_supported(&expectation)
                 .then(|| budgets.find(is_enough))
@@ -101,15 +111,20 @@ impl<'a> StillFails<'a> {
                         .iter()
                         .any(|it| it.0 == id)
             }
+            (Class::Unexplained(_), None) if self.keeps == Keeps::Failure => {
+                !failure.exhibit.actual.ending.is_crash()
+            }
             (Class::Unexplained(_), None) => nearest_symptom(self.oracles, self.lead, failure)
-                .is_some_and(|(symptom, _)| !self.keeps_symptom || symptom == self.lead.symptom),
+                .is_some_and(|(symptom, _)| {
+                    self.keeps == Keeps::Kin || symptom == self.lead.symptom
+                }),
             _ => false,
         })
     }
 
     fn reduce(mut self, request: Request) -> Result<Request> {
         let request = reduce::prune(reduce::tidy(request, &mut self), &mut self);
-        self.keeps_symptom = false;
+        self.keeps = Keeps::Kin;
         let request = reduce::reduce(request, &mut self);
         self.error.map_or(Ok(request), Err)
     }
@@ -169,6 +184,11 @@ pub fn finding(
     let Some(failure) = confirm(oracles, lead, &request)? else {
         return Ok(None);
     };
+    if let Some((symptom, part)) = unmask(oracles, lead, &failure)? {
+        let mut unmasked = sample.clone();
+        unmasked.lead.symptom = symptom;
+        return finding(oracles, &unmasked, part);
+    }
     if failure.oracle == lead.oracle {
         return name(oracles, lead, failure);
     }
@@ -181,6 +201,50 @@ pub fn finding(
         settled.lead.symptom = symptom;
     }
     finding(oracles, &settled, failure.exhibit.request)
+}
+
+/// A smaller part of a reduced script that is unexplained too, with its own symptom.
+///
+/// Where a known defect or an open clause has a part, the symptom may be theirs, and holding on to
+/// it keeps their trigger in the script beside that of the new fault.
+fn unmask(
+    oracles: &mut Oracles,
+    lead: &Lead,
+    failure: &Failure,
+) -> Result<Option<(Symptom, Request)>> {
+    let Exhibit {
+        request,
+        expected,
+        actual,
+        ..
+    } = &failure.exhibit;
+    let Class::Unexplained(nearest) = &failure.class else {
+        return Ok(None);
+    };
+    if lead.oracle != Oracle::Reference || actual.ending.is_crash() {
+        return Ok(None);
+    }
+    let is_wrong = |it: &Outcome| (&it.output, it.ending) != (&expected.output, expected.ending);
+    let has_quirk = |it: &Outcome| oracles.plan.baseline.is_none() || is_wrong(it);
+    if !nearest.as_deref().is_some_and(has_quirk)
+        && triggered_rewrites(request).is_empty()
+        && expect(request).alternatives.is_empty()
+    {
+        return Ok(None);
+    }
+    let mut predicate = StillFails::new(oracles, lead, request, true);
+    predicate.keeps = Keeps::Failure;
+    let part = reduce::prune(request.clone(), &mut predicate);
+    predicate.error.map_or(Ok(()), Err)?;
+    if reduce::weight(&part) >= reduce::weight(request) {
+        return Ok(None);
+    }
+    let Some(failure) = oracles.examine_one(lead.target, lead.oracle, &part)? else {
+        return Ok(None);
+    };
+    let residue = failure.residue(oracles);
+    let all = symptoms(residue.as_ref().unwrap_or(&failure.exhibit));
+    Ok(all.into_iter().next().map(|(symptom, _)| (symptom, part)))
 }
 
 /// An excused defect is not reported, so its witness serves in place of a reduced program.
