@@ -295,6 +295,7 @@ impl<'a> Machine<'a> {
                 .find(|function| {
                     function.unit == unit && function.this_type.is_none() && fits(function)
                 })
+                .filter(|function| !self.is_out_of_reach(function))
                 .or_else(|| self.script_function(pointer.name, count, this)),
             Target::Named => self.script_function(pointer.name, count, this),
         }

@@ -226,8 +226,9 @@ impl<'a> Machine<'a> {
         self.locals[item_index].is_constant = self.items_stay_constant(for_loop);
         for (count, item) in items.enumerate() {
             self.set_local(item_index, item);
-            if for_loop.counter.is_some() {
-                let counter = self.place_of_counter(item_index - 1);
+            if for_loop.counter.is_some()
+                && let Some(counter) = self.place_of_counter(item_index - 1)
+            {
                 self.set_local(counter, count.into());
             }
             if let Round::Broken(value) = self.round(for_loop.body).inspect_err(|interrupt| {

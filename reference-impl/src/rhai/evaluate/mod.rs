@@ -164,6 +164,9 @@ impl<'a> Machine<'a> {
         self.units[self.frame.unit].has_functions = program.has_functions;
         let flow = self.statements(program.statements);
         self.keep_returned_variables();
+        if !matches!(flow, Ok(_) | Err(Interrupt::Jump(JumpKind::Return))) {
+            self.drop_declared_variables();
+        }
         match flow {
             Err(Interrupt::Jump(_)) => Ok(std::mem::take(&mut self.jump_value)),
             flow => flow,

@@ -147,7 +147,10 @@ impl<'a> Machine<'a> {
     }
 
     pub fn can_vanish(&self, interrupt: &Interrupt<'a>) -> bool {
-        is_of_inert_code(interrupt) || self.can_vanish_in_2020(interrupt)
+        // The host's variable resolver can fail in any way.
+        let is_of_resolver =
+            matches!(interrupt, Interrupt::Catchable(_)) && !self.host.on_var.is_empty();
+        is_of_inert_code(interrupt) || is_of_resolver || self.can_vanish_in_2020(interrupt)
     }
 
     /// Whether the test that a condition is a boolean was removed, with these branches.

@@ -7,7 +7,7 @@ use throwcheck_spec::{Failure, Host, Limit};
 
 use crate::language::grammar::{self, Action, Argument};
 
-type Generator<'a, 'bytes> = grammar::Generator<'a, 'bytes, State>;
+pub(super) type Generator<'a, 'bytes> = grammar::Generator<'a, 'bytes, State>;
 
 pub(super) const ACTIONS: &[(&str, Action<State>)] = &[
     ("define", define),
@@ -137,7 +137,7 @@ fn observe(generator: &mut Generator, _: &Argument) {
 }
 
 /// `<function:symbol>` writes a new name, and moves the symbol's definition to the top level.
-fn function(generator: &mut Generator, definition: &Argument) {
+pub(super) fn function(generator: &mut Generator, definition: &Argument) {
     generator.state.numbered += 1;
     let outer = replace(&mut generator.state.function, generator.state.numbered);
     let text = generator.capture_apart(|generator| {

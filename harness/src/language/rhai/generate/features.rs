@@ -3,7 +3,8 @@
 //! A probe takes the plainest path through its feature, so that it tells whether the feature is
 //! there and does not trip over a defect in it.
 
-use throwcheck_spec::{Failure, Host, Limit, Profile, Request};
+use throwcheck_spec::boundary::{Answer, Call, DefinitionFilter, FileResolver, Native};
+use throwcheck_spec::{Failure, Host, Limit, Profile, Request, Value};
 
 use super::builtins;
 
@@ -82,6 +83,37 @@ const HOST: &[(&str, SetUp)] = &[
     ("custom-syntax", |host| host.custom_syntax = true),
     ("expression-depth", |host| {
         host.expression_depth = Some(super::actions::DEPTH);
+    }),
+    ("calls", |host| host.calls.push(Call::Run)),
+    ("constants", |host| {
+        host.constants.insert("K".into(), Value::Unit);
+    }),
+    ("file-resolver", |host| {
+        host.file_resolver = Some(FileResolver::BasePath)
+    }),
+    ("natives", |host| {
+        let name = "native".into();
+        host.natives.push(Native {
+            name,
+            ..Native::default()
+        });
+    }),
+    ("on-def-var", |host| {
+        let (at_compilation, answer) = (false, Answer::Return(Value::Unit));
+        host.on_def_var.insert(
+            "v".into(),
+            DefinitionFilter {
+                at_compilation,
+                answer,
+            },
+        );
+    }),
+    ("on-var", |host| {
+        host.on_var.insert("v".into(), Answer::Return(Value::Unit));
+    }),
+    ("scope", |host| host.scope = Some(Vec::new())),
+    ("termination-token", |host| {
+        host.termination_token = Some(Value::Unit)
     }),
     ("functions", |host| {
         host.functions.insert("fail".into(), Failure::Runtime);

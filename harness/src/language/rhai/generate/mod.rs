@@ -1,6 +1,7 @@
 //! Rhai programs, in all three editions.
 
 mod actions;
+mod boundary;
 mod builtins;
 mod features;
 
@@ -56,13 +57,14 @@ fn grammar(profile: Profile) -> &'static Grammar<State> {
             include_str!("rare.grammar"),
             include_str!("host-type.grammar"),
             include_str!("parser.grammar"),
+            include_str!("boundary.grammar"),
             &builtins::grammar(),
             match profile {
                 Profile::Rhai2020 => include_str!("2020.grammar"),
                 _ => "",
             },
         ];
-        let grammar = Grammar::new(&texts, ACTIONS);
+        let grammar = Grammar::new(&texts, &[ACTIONS, boundary::ACTIONS].concat());
         match profile {
             Profile::Rhai => grammar,
             _ => {

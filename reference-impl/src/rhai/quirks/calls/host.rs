@@ -193,6 +193,20 @@ impl<'a> Machine<'a> {
         }
     }
 
+    /// A script that Grain has left to the walker loses its variables if it is cut short.
+    #[cold]
+    pub fn drop_declared_variables(&mut self) {
+        if self.quirks.calls.entries.on_vm
+            && self.frame.unit == 0
+            && self.on_walker()
+            && self.locals.len() > self.frame.base
+            && (self.host.scope.is_some() || !self.host.calls.is_empty())
+            && self.course.quirk(Quirk::CutScriptDropsVariables)
+        {
+            self.locals.truncate(self.frame.base);
+        }
+    }
+
     /// Calls a pointer that the host has kept. The host has no source name to lend a closure, and
     /// gets an `exit` as an error.
     pub fn call_for_host(

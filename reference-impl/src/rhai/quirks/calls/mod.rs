@@ -82,6 +82,7 @@ pub enum Quirk {
     FailedCallFnDropsVariables,
     FailedStatementsNotRewound,
     ReturnLeavesVariables,
+    CutScriptDropsVariables,
     VmKeepsState,
     StaticNativeUnplaced,
     FilterErrorUnplaced,

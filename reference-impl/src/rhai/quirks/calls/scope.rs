@@ -9,7 +9,7 @@ use crate::rhai::ast::{Expr, JumpKind, Kind, Logic};
 use crate::rhai::evaluate::Machine;
 use crate::rhai::evaluate::call::Route;
 use crate::rhai::evaluate::optimizer::reductions;
-use crate::rhai::evaluate::variable::Sharing;
+use crate::rhai::evaluate::variable::{Origin, Sharing};
 use crate::rhai::value::{CellId, Pointer, Target, Value};
 
 impl<'a> Machine<'a> {
@@ -44,17 +44,22 @@ impl<'a> Machine<'a> {
     /// The local that gets the count of a loop. Grain counts its place from the start of the scope,
     /// which in a function that runs in its caller's is the caller's start.
     #[inline]
-    pub fn place_of_counter(&mut self, counter: usize) -> usize {
+    pub fn place_of_counter(&mut self, counter: usize) -> Option<usize> {
         let (own, end) = (self.quirks.calls.context.locals, self.locals.len());
         if self.on_walker() || own <= self.frame.floor {
-            return counter;
+            return Some(counter);
         }
         let place = self.slots(own..end).iter().position(|it| *it == counter);
         match place {
             Some(place) if self.course.quirk(Quirk::CounterStoredInCallersScope) => {
-                self.slots(self.frame.floor..end)[place]
+                let other = self.slots(self.frame.floor..end)[place];
+                // No use of a constant that the optimizer has worked out sees the change.
+                let is_folded = self.locals[other].origin == Origin::Foldable
+                    && !self.course.has_quirk("opt=none")
+                    && other >= own;
+                (!is_folded).then_some(other)
             }
-            _ => counter,
+            _ => Some(counter),
         }
     }
 
