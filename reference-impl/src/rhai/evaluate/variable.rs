@@ -396,7 +396,12 @@ impl<'a> Machine<'a> {
             false => self.value_of_host(name, position),
         };
         let function = of_host.unwrap_or_else(|| self.pointer_to(name, position))?;
-        self.new_cell(function, true, Sharing::Function)
+        // What the variable resolver gives is captured, though it is asked again at each use (19.12).
+        let sharing = match self.host.on_var.contains_key(name.text) {
+            true => Sharing::Copy,
+            false => Sharing::Function,
+        };
+        self.new_cell(function, true, sharing)
     }
 
     /// The captures of a closure that count as its first arguments (5.4, 5.13).

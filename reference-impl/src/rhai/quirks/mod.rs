@@ -1,8 +1,5 @@
 //! What real engines do otherwise than the specification: their defects, and their history.
 
-// The groups are not filled yet.
-#![allow(dead_code)]
-
 mod backend;
 pub mod calls;
 pub mod editions;

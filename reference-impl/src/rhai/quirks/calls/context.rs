@@ -38,6 +38,7 @@ impl<'a> Machine<'a> {
     pub fn imitate_script(&mut self, program: &Program<'a>) {
         self.quirks.calls.context = Context {
             on_grain: self.compiles_script(program.statements),
+            locals: self.locals.len(),
             linked: (program.has_functions || !self.targets_grain()).then_some(0),
             ..Context::default()
         };

@@ -42,7 +42,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The local that gets the count of a loop. Grain counts its place from the start of the scope,
-    /// which in a function that runs in its caller's is the caller's start.
+    /// which may hold the variables of the host or of a caller.
     #[inline]
     pub fn place_of_counter(&mut self, counter: usize) -> Option<usize> {
         let (own, end) = (self.quirks.calls.context.locals, self.locals.len());
