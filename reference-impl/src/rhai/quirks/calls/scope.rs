@@ -56,7 +56,10 @@ impl<'a> Machine<'a> {
                 // No use of a constant that the optimizer has worked out sees the change.
                 let is_folded = self.locals[other].origin == Origin::Foldable
                     && !self.course.has_quirk("opt=none")
-                    && other >= own;
+                    && self
+                        .course
+                        .quirk_at(Quirk::CounterStoredInCallersScope, other + 1);
+                self.locals[other].is_constant &= is_folded;
                 (!is_folded).then_some(other)
             }
             _ => Some(counter),
