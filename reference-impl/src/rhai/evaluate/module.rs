@@ -327,6 +327,7 @@ impl<'a> Machine<'a> {
     }
 
     pub fn global_constant(&mut self, name: Name<'a>) -> Option<Value<'a>> {
+        self.rely_on_global(name);
         if self.course.minds_quirks()
             && let Some(wrong) = self.other_global(name)
         {

@@ -12,6 +12,7 @@ use crate::rhai::evaluate::limits::COUNTING;
 use crate::rhai::evaluate::variable::{Frame, Local};
 use crate::rhai::evaluate::{Machine, Receiver};
 use crate::rhai::meter::Metered;
+use crate::rhai::name::Name;
 use crate::rhai::value::Value;
 
 /// Tells whether the scope depends on when a limit has stopped the script (9.16).
@@ -149,6 +150,7 @@ impl<'a> Machine<'a> {
         self.imitate_entry(function);
         let caller = self.enter(function, arguments, &mut invocation);
         let parameters = self.frame.base..self.locals.len();
+        self.hosted.kept_from = call.keep_variables.then_some(parameters.end);
         // This call may count as a level, or not.
         self.limits.other_levels += 1;
         let flow =
@@ -159,6 +161,7 @@ impl<'a> Machine<'a> {
                 }
             });
         self.limits.other_levels -= 1;
+        self.hosted.kept_from = None;
         self.keep_returned_variables();
         let flow = match self.on_grain() {
             true => self.end_on_grain(function, (parameters.start, call.keep_variables), flow),
@@ -177,6 +180,18 @@ impl<'a> Machine<'a> {
                 Err(Interrupt::Fatal(error))
             }
             flow => flow,
+        }
+    }
+
+    /// A constant that such a function declares may become a `global::` one (19.9).
+    #[inline]
+    pub fn rely_on_global(&mut self, name: Name<'a>) {
+        let kept = self
+            .hosted
+            .kept_from
+            .and_then(|from| self.locals.get(from..));
+        if kept.is_some_and(|kept| kept.iter().any(|it| it.name == name && it.is_constant)) {
+            self.leave_open("rhai.entry.statements");
         }
     }
 

@@ -48,6 +48,8 @@ pub struct State<'a> {
     pub watch: Option<entry::Watch<'a>>,
     /// Whether `call_fn` shows a function the variables of the top-level statements (19.9).
     shows_variables: Option<bool>,
+    /// Where the locals start of a function whose variables `call_fn` keeps.
+    kept_from: Option<usize>,
 }
 
 /// Refuses a host with a part that the reference lacks.

@@ -119,8 +119,11 @@ impl<'a> Machine<'a> {
                     function: native.name.rsplit("::").next().unwrap_or_default(),
                     source: "",
                 };
-                let at = self.place_of_native(&native.name, at);
-                return Err(self.leaving(interrupt, Passage::Host, left, at));
+                let mut wrapped = self.leaving(interrupt, Passage::Host, left, at);
+                if let Interrupt::Catchable(error) = &mut wrapped {
+                    error.move_to(self.place_of_native(&native.name, at).position());
+                }
+                return Err(wrapped);
             }
             (_, Interrupt::Fatal(error)) => self.outlive(&error.cause),
             _ => {}

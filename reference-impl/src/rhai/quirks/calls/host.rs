@@ -22,7 +22,7 @@ pub struct Entries<'a> {
     /// Whether Grain runs the current call through `call_fn`.
     pub in_call_fn: bool,
     /// Whether the current call runs on Grain's VM, as a kept pointer does not.
-    on_vm: bool,
+    pub on_vm: bool,
     /// What the last call on the VM has left there.
     left: Option<Leftovers<'a>>,
     /// The variables at a `return` that has ended the code which the host has entered.

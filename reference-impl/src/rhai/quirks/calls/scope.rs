@@ -59,6 +59,10 @@ impl<'a> Machine<'a> {
                     && self
                         .course
                         .quirk_at(Quirk::CounterStoredInCallersScope, other + 1);
+                if is_folded {
+                    // A function or the host may see it all the same.
+                    self.doubt_others("rhai.optimizer.same-result");
+                }
                 self.locals[other].is_constant &= is_folded;
                 (!is_folded).then_some(other)
             }
