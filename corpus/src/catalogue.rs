@@ -90,6 +90,9 @@ pub struct Witness {
     /// The wrong outcome in one line. A rewrite needs it, and so does a script that hangs or aborts.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub does: Option<String>,
+    /// Each panic that it causes in the latest release: the source file, and the message's first words.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub panics: Vec<String>,
     /// Its edition, if that is not the first of the engine's language.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub profile: Option<Profile>,
@@ -163,6 +166,13 @@ impl Release {
             .is_none_or(|own| defect.seen_in.iter().any(|it| is_earlier(it, own)))
     }
 
+    /// Whether it is the latest release that the catalogue has seen, or a later one. Of that one, the
+    /// catalogue knows every witness's outcome.
+    pub fn is_current(&self) -> bool {
+        let own = defects().iter().filter(|it| it.engine == self.engine);
+        self.version.as_ref() >= own.flat_map(|it| &it.seen_in).max()
+    }
+
     pub(crate) fn has_shown(&self, defect: &Defect) -> bool {
         defect.engine == self.engine
             && (self.version.as_ref())
@@ -213,6 +223,11 @@ pub fn defects() -> &'static [Defect] {
         all
     });
     &ALL
+}
+
+/// The id of the part of a defect that one quirk or rewrite explains, which can be mended apart.
+pub fn part_id(defect: &str, proof: &str) -> String {
+    format!("{defect}/{proof}")
 }
 
 /// The defect with this id.

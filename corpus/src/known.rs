@@ -12,7 +12,7 @@ use crate::{Malformed, Pin, catalogue};
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct KnownFailures {
-    /// The ids of catalogued defects that the engine has mended, so that a relapse fails.
+    /// The ids of catalogued defects, or of their parts, that the engine has mended, so that a relapse fails.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub mended: Vec<String>,
     /// One entry a cause.
@@ -66,7 +66,15 @@ impl KnownFailures {
         let find = |id: &str| {
             catalogue::find(id).ok_or_else(|| Malformed(format!("there is no defect {id:?}")))
         };
-        list.mended.iter().try_for_each(|id| find(id).map(drop))?;
+        for id in &list.mended {
+            let (whole, part) = id
+                .split_once('/')
+                .map_or((&**id, None), |it| (it.0, Some(it.1)));
+            let mut witnesses = find(whole)?.witnesses.iter();
+            if part.is_some_and(|part| witnesses.all(|it| it.proof() != part)) {
+                return Err(Malformed(format!("there is no part of a defect {id:?}")));
+            }
+        }
         for (index, failure) in list.failures.iter_mut().enumerate() {
             if let Some(defect) = failure.defect.as_deref().map(find).transpose()? {
                 for (own, usual) in [

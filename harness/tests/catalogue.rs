@@ -97,8 +97,16 @@ fn each_witness_shows_its_defect_on_the_linked_engine() {
             let is_due = request.profile == Profile::Rhai
                 && release.may_have(defect, witness)
                 && holds_under(only, &target.description().settings);
-            if is_due && !probe.shown.iter().any(|it| it.exhibit.request == request) {
-                let does = internal::summary(&target.run(&request).unwrap());
+            let shown = probe.shown.iter().find(|it| it.exhibit.request == request);
+            let names_its_panic =
+                |actual| !witness.panics.is_empty() || internal::summary(actual) != "panics";
+            if is_due && !shown.is_some_and(|it| names_its_panic(&it.exhibit.actual)) {
+                let actual = target.run(&request).unwrap();
+                let does = format!(
+                    "{} {}",
+                    internal::summary(&actual),
+                    actual.reason.unwrap_or_default()
+                );
                 faults.push(format!(
                     "{name}: {} ({}): it {does}",
                     defect.id,

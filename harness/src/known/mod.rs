@@ -170,8 +170,17 @@ impl Known {
 
     /// Whether a defect that the probe has shown is excused.
     pub fn excuses(&self, shown: &Shown) -> bool {
-        !self.list.mended.contains(&shown.defect)
+        self.relapse(shown).is_none()
             && (self.excuses_release && shown.is_expected || self.lists(&shown.defect))
+    }
+
+    /// The id under which the user's list calls mended what the probe has shown.
+    pub fn relapse(&self, shown: &Shown) -> Option<&String> {
+        let ids = [
+            shown.defect.clone(),
+            throwcheck_corpus::catalogue::part_id(&shown.defect, &shown.proof),
+        ];
+        self.list.mended.iter().find(|id| ids.contains(id))
     }
 
     /// Whether the user's list asks for a defect to be excused.

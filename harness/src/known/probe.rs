@@ -9,7 +9,7 @@ use throwcheck_reference::predict::{Prediction, Quirks, Run};
 use throwcheck_spec::{Ending, Facet, Outcome, Profile, Request};
 
 use super::proof::predict;
-use super::sameness::has_summary;
+use super::sameness::{has_summary, panic_of};
 use crate::judge::{self, Grading};
 use crate::model::Exhibit;
 use crate::targets::Target;
@@ -35,7 +35,7 @@ pub struct Probe {
     /// The target's settings, as `name=value`.
     pub settings: Vec<String>,
     pub shown: Vec<Shown>,
-    /// The defects of the target's release whose witnesses all pass.
+    /// The defects of the target's release whose witnesses all pass, and such parts of the others.
     pub mended: Vec<String>,
     /// Those that it may have, but whose witnesses could not run or went wrong in another way.
     pub unclear: Vec<String>,
@@ -87,7 +87,9 @@ impl Probe {
             unclear: Vec::new(),
             unprobed: Vec::new(),
         };
-        let mut unmended = Vec::new();
+        let is_current = release.as_ref().is_none_or(Release::is_current);
+        let (mut unmended, mut passing_parts, mut other_parts) =
+            (Vec::new(), Vec::new(), Vec::new());
         for (trial, outcome) in trials.iter().zip(outcomes) {
             let Trial {
                 defect,
@@ -98,9 +100,15 @@ impl Probe {
             if is_expected && witness.takes_engine_down() && !target.is_isolated() {
                 probe.unprobed.extend(witness.quirk.clone());
             }
-            match outcome.map_or(Sign::Unclear, |outcome| {
-                trial.sign(outcome, &quirks, grading)
-            }) {
+            // A new panic that strikes first in a witness must not pass for the catalogued one.
+            let outcome = outcome.filter(|it| !is_current || !has_other_panic(witness, it));
+            let sign = outcome.map_or(Sign::Unclear, |it| trial.sign(it, &quirks, grading));
+            match sign {
+                Sign::Absent if is_expected && is_current => &mut passing_parts,
+                _ => &mut other_parts,
+            }
+            .push((&defect.id, witness.proof()));
+            match sign {
                 Sign::Absent
                     if is_expected
                         && release.as_ref().is_some_and(|it| it.has_inherited(defect)) =>
@@ -130,6 +138,15 @@ impl Probe {
             .collect();
         probe.mended.dedup();
         probe.mended.retain(|id| !unmended.contains(&id));
+        for part @ (defect, proof) in passing_parts {
+            let id = catalogue::part_id(defect, proof);
+            if unmended.contains(&defect)
+                && !other_parts.contains(&part)
+                && !probe.mended.contains(&id)
+            {
+                probe.mended.push(id);
+            }
+        }
         Ok(probe)
     }
 
@@ -141,6 +158,10 @@ impl Probe {
             (run.broken_by).is_some_and(|quirk| self.unprobed.iter().any(|it| it == quirk))
         }
     }
+}
+
+fn has_other_panic(witness: &Witness, outcome: &Outcome) -> bool {
+    panic_of(outcome).is_some_and(|it| !witness.panics.is_empty() && !witness.panics.contains(&it))
 }
 
 /// The witnesses that may show something on a target, as requests in its profile.

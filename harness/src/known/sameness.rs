@@ -21,14 +21,28 @@ pub fn crash_site(outcome: &Outcome) -> Option<String> {
         (Ending::TimedOut, _) => "hangs".to_owned(),
         (Ending::Crashed, Some((_, rest))) => {
             let (place, message) = rest.split_once(char::is_whitespace).unwrap_or((rest, ""));
-            let words = message
-                .split(|it: char| !it.is_alphabetic())
-                .filter(|it| !it.is_empty());
-            format!("{place} {}", Vec::from_iter(words.take(4)).join(" "))
+            format!("{place} {}", first_words(message))
         }
         (Ending::Crashed, None) => reason.lines().next().unwrap_or_default().to_owned(),
         _ => return None,
     })
+}
+
+/// The source file and the first words of a panic, which outlast an edit of the engine.
+pub fn panic_of(outcome: &Outcome) -> Option<String> {
+    let panic = outcome.reason.as_deref()?.strip_prefix("panicked at ")?;
+    let (place, message) = panic.split_once(char::is_whitespace)?;
+    let message = message.trim_start_matches("internal error: entered unreachable code");
+    Some(format!(
+        "{}: {}",
+        place.split(':').next()?,
+        first_words(message)
+    ))
+}
+
+fn first_words(message: &str) -> String {
+    let words = message.split(|it: char| !it.is_alphabetic());
+    Vec::from_iter(words.filter(|it| !it.is_empty()).take(4)).join(" ")
 }
 
 /// An outcome in one line, without the wording and the positions that change between releases.

@@ -90,16 +90,12 @@ impl<'e> Examiner<'e> {
     /// A failure for each defect that a list calls mended and whose witness shows it all the same.
     pub fn relapses(&mut self, profile: Profile) -> Result<Vec<CaseResult>> {
         let mut results = Vec::new();
-        for defect in self
-            .known
-            .list
-            .mended
-            .iter()
-            .filter_map(|id| catalogue::find(id))
-        {
-            let shown = &self.known.probe(self.target, profile)?.shown;
-            if let Some(shown) = shown.iter().find(|it| it.defect == defect.id) {
-                let mut result = CaseResult::new(&defect.id, &self.name, Verdict::Fail);
+        for id in &self.known.list.mended {
+            let mut shown = self.known.probe(self.target, profile)?.shown.iter();
+            if let Some(shown) = shown.find(|it| self.known.relapse(it) == Some(id))
+                && let Some(defect) = catalogue::find(&shown.defect)
+            {
+                let mut result = CaseResult::new(id, &self.name, Verdict::Fail);
                 result.facets = judge::facets(&shown.exhibit.differences);
                 result.exhibit = Some(shown.exhibit.clone());
                 self.attribute(&mut result, defect);
@@ -286,7 +282,8 @@ impl<'e> Examiner<'e> {
     }
 
     fn attribute(&self, result: &mut CaseResult, defect: &Defect) {
-        let has_relapsed = self.known.list.mended.contains(&defect.id);
+        let mended = &self.known.list.mended;
+        let has_relapsed = mended.contains(&defect.id) || mended.contains(&result.id);
         let preface = if has_relapsed {
             "A mended defect is back: "
         } else {

@@ -51,6 +51,10 @@ def after(request, outcome):
     if "mend-names" in DEFECTS and misnamed:
         right = misnamed[1] or misnamed[2]
         outcome["output"] = [re.sub("index_of|filter", right, it) for it in outcome["output"]]
+    if "mend-find" in DEFECTS and misnamed and misnamed[1]:
+        outcome["output"] = [it.replace("index_of", "find") for it in outcome["output"]]
+    if "other-panic" in DEFECTS and outcome["ending"] == "crashed":
+        outcome["reason"] = "panicked at src/eval/stmt.rs:7: a new fault"
     if "garbage" in DEFECTS and "through-callback" in request["source"]:
         outcome["output"] = ["garbage"]
     if "stray" in DEFECTS and CHANCE.random() < 0.02:

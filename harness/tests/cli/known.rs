@@ -65,6 +65,31 @@ fn a_mended_defect_is_told_and_once_listed_may_not_come_back() {
 }
 
 #[test]
+fn a_part_of_a_defect_can_be_mended_by_itself() {
+    let (folder, part) = (Folder::new(), format!("{MISNAMED}/find-named-index-of"));
+    let ran = with_defects(&folder, "run rhai/rethrow/", "mend-find", "rhai").exits(0);
+    assert_eq!(ran.records("summary")[0]["mended"][0]["defect"], part);
+    folder.write("known.toml", format!("mended = ['{part}']"));
+    let listed = "run rhai/rethrow/ --known-failures known.toml";
+    with_defects(&folder, listed, "mend-find", "rhai").exits(0);
+    let relapse = folder.run(&format!("{listed} --target rhai"));
+    relapse.exits(1).prints("A mended defect is back");
+}
+
+#[test]
+fn a_new_panic_in_the_script_of_a_catalogued_one_is_new() {
+    let folder = Folder::new();
+    folder.write("a.rhai", "const a = #{}; a.p = 1;");
+    let findings =
+        |defect| with_defects(&folder, "reduce a.rhai", defect, "rhai").records("finding");
+    assert_eq!(
+        findings("none")[0]["defect"],
+        "rhai-constant-property-panics"
+    );
+    assert_eq!(findings("other-panic")[0]["defect"], Json::Null);
+}
+
+#[test]
 fn a_baseline_excuses_what_it_does_itself_and_nothing_else() {
     let folder = Folder::new();
     let run = format!("{RUN} --baseline rhai");
