@@ -85,5 +85,7 @@ pub struct Escapes {
     /// Each with the defect through which it would.
     pub through_defects: Vec<(&'static str, String)>,
     /// Gives those that try it through a call of the host's, in which `_` stands for a callback.
-    pub through_native: Box<dyn Fn(&str) -> Vec<String>>,
+    pub through_native: ScriptsAround,
 }
+
+type ScriptsAround = Box<dyn Fn(&str) -> Vec<String>>;

@@ -39,7 +39,7 @@ pub fn run(
     };
     let mut ast = match compiled {
         Ok(ast) => ast,
-        Err(error) => return Ok(report::rejected(engine, error.into())),
+        Err(error) => return Ok(report::rejected(engine, error)),
     };
     if let Some(name) = &host.source_name {
         compat::set_source(&mut ast, name)?;

@@ -16,7 +16,7 @@ pub fn register(engine: &mut Engine, host: &Host, run: &SharedRun) -> Result<(),
     let mut modules = BTreeMap::<Option<&str>, Module>::new();
     for (name, value) in &host.constants {
         let (path, name) = split(name);
-        let module = modules.entry(path).or_insert_with(Module::new);
+        let module = modules.entry(path).or_default();
         module.set_var(name, values::dynamic(value, host)?);
     }
     for (index, native) in host.natives.iter().enumerate() {
@@ -32,7 +32,7 @@ pub fn register(engine: &mut Engine, host: &Host, run: &SharedRun) -> Result<(),
             }
             _ if native.receiver.is_some() => return Err(lacks("receivers in a static module")),
             (path, name) => {
-                let module = modules.entry(path).or_insert_with(Module::new);
+                let module = modules.entry(path).or_default();
                 set_function(module, name, native.params, run, index)?;
             }
         }

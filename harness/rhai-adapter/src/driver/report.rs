@@ -10,7 +10,8 @@ use super::{Evaluated, compat};
 /// A value nested deeper than this is left out, since JSON readers refuse deep nesting.
 const MAX_DEPTH: usize = 50;
 
-pub fn rejected(engine: &Engine, error: Box<EvalAltResult>) -> Outcome {
+pub fn rejected(engine: &Engine, error: rhai::ParseError) -> Outcome {
+    let error = Box::<EvalAltResult>::from(error);
     let mut outcome = Outcome::new(Ending::Rejected);
     outcome.errors.push(describe(engine, *error, false));
     outcome

@@ -280,8 +280,8 @@ impl<'a> Machine<'a> {
             self.rely_on_letters(first);
         }
         match (site.name, first) {
-            ("to_string", value) => self.to_text(value, Style::Plain, site.at),
-            ("to_debug", value) => self.to_text(value, Style::Debug, site.at),
+            ("to_string", value) => self.call_printer(value, Style::Plain, site.at),
+            ("to_debug", value) => self.call_printer(value, Style::Debug, site.at),
             ("to_json", value) => Ok(self.show(value, Style::Json)?.into()),
             ("parse_json", Value::Str(text)) => self.parse_json(text, site.at),
             ("sleep", _) => Ok(Value::Unit),

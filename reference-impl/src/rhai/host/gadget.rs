@@ -150,7 +150,7 @@ impl<'a> Machine<'a> {
     }
 
     /// A call of `to_string` or `to_debug`.
-    pub fn to_text(&mut self, value: &Value<'a>, style: Style, at: At) -> Flow<'a> {
+    pub fn call_printer(&mut self, value: &Value<'a>, style: Style, at: At) -> Flow<'a> {
         match value.bare() {
             Value::Gadget(gadget) => self.use_member(gadget, member_for(style), at)?,
             other => self.check_texts(other, style)?,

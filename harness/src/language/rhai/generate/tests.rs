@@ -105,7 +105,7 @@ fn programs_reach_every_clause_that_the_cases_which_compile_do() {
     let cases = throwcheck_corpus::cases(Profile::Rhai).unwrap();
     let requests = cases.iter().map(|case| &case.request);
     let compiling = requests.filter(|it| throwcheck_reference::run(it).ending != Ending::Rejected);
-    let steps = compiling.flat_map(|it| throwcheck_reference::steps(it));
+    let steps = compiling.flat_map(throwcheck_reference::steps);
     let mut missing: BTreeSet<_> = steps.map(|step| step.clause).collect();
     assert!(missing.len() > 50);
     for index in 0..20_000 {

@@ -164,9 +164,8 @@ fn dissolved_blocks(tree: &Tree) -> Vec<Trigger> {
 fn constant_callbacks(tree: &Tree) -> Vec<Trigger> {
     let hide = |call: usize| {
         let (name, arguments) = (tree.words(call).next()?, tree.children(call));
-        let takes_callback = |params: &[Type]| {
-            params.len() == arguments.len() && params.iter().any(|it| is_callback(it))
-        };
+        let takes_callback =
+            |params: &[Type]| params.len() == arguments.len() && params.iter().any(is_callback);
         let is_folded = tree.role(call) == Role::Expression
             && (BUILTINS.iter()).any(|it| it.name == name && takes_callback(it.params))
             && arguments.iter().all(|&it| may_be_constant(tree, it));
