@@ -210,7 +210,7 @@ fn smoke_passes_a_sound_adapter_and_says_what_to_mend_in_another() {
         .exits(1)
         .prints("log to standard error");
     let off_by_one =
-        r#""$THROWCHECK" serve --target rhai | sed -u 's/"position":[0-9]*/"position":0/'"#;
+        r#""$THROWCHECK" serve --target rhai | sed -u 's/"position":[1-9][0-9]*/"position":0/'"#;
     folder.write("adapter.sh", off_by_one);
     folder
         .shell(r#""$THROWCHECK" smoke -- bash adapter.sh"#)

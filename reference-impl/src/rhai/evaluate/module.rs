@@ -13,6 +13,7 @@ use crate::rhai::error::{At, Fault, Flow, Left, Stop};
 use crate::rhai::meter::Unsupported;
 use crate::rhai::name::Name;
 use crate::rhai::parse::{Origin, Refusal};
+use crate::rhai::quirks::Feature;
 use crate::rhai::quirks::calls::Quirk;
 use crate::rhai::value::Value;
 
@@ -151,6 +152,9 @@ impl<'a> Machine<'a> {
         let program = self.compile_nested(source, unit, Origin::File)?;
         // 19.15
         let sees_importer = self.host.file_resolver.is_some();
+        if sees_importer && self.locals.len() > self.frame.floor {
+            self.uses(Feature::ImportersVariables);
+        }
         let frame = Frame {
             floor: if sees_importer {
                 self.frame.floor
@@ -158,6 +162,7 @@ impl<'a> Machine<'a> {
                 self.locals.len()
             },
             searches: sees_importer,
+            blocks: u32::from(sees_importer && program.has_functions && self.loads_in_block()),
             base: self.locals.len(),
             unit,
             ..Frame::default()

@@ -391,6 +391,9 @@ impl<'a> Machine<'a> {
     }
 
     pub fn capture_function(&mut self, name: Name<'a>, position: Position) -> Flow<'a, CellId> {
+        if self.host.on_var.contains_key(name.text) {
+            self.uses(Feature::ResolvedCaptures);
+        }
         let of_host = match self.misses_host_constant(name) {
             true => None,
             false => self.value_of_host(name, position),

@@ -229,13 +229,13 @@ pub fn leave_to_try(statement: Expr<'_>) {
 pub fn leave_to_last_try(statements: &[Expr<'_>]) -> usize {
     let is_idle = |it: &&Expr<'_>| it.folded_purity != Purity::Effectful && may_fold_away(it);
     let idle = statements.iter().rev().take_while(is_idle).count();
-    match statements.split_at(statements.len() - idle) {
-        ([.., last], idle @ [_, ..]) if ends_with_try(last) => {
-            idle.iter().copied().for_each(leave_to_try);
-            idle.len() + 1
-        }
-        _ => 0,
-    }
+    // The `try` may be idle itself, and stay all the same.
+    let end = &statements[statements.len().saturating_sub(idle + 1)..];
+    let Some(first) = end.iter().position(|it| ends_with_try(it)) else {
+        return 0;
+    };
+    end[first + 1..].iter().copied().for_each(leave_to_try);
+    end.len() - first
 }
 
 fn ends_with_try(statement: Expr<'_>) -> bool {

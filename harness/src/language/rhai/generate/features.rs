@@ -136,6 +136,26 @@ const HOST: &[(&str, SetUp)] = &[
     }),
 ];
 
+/// Those that show only when a script runs on some host.
+const HOSTED: &[(&str, &str, SetUp)] = &[
+    (
+        "importers-variables",
+        r#"let n = 1; import "k" as k; k::f();"#,
+        |host| {
+            host.file_resolver = Some(FileResolver::BasePath);
+            host.modules
+                .insert("k".into(), "print(n); fn f() {}".into());
+        },
+    ),
+    (
+        "resolved-captures",
+        "try { let f = || v; } catch (e) { print(e); }",
+        |host| {
+            host.on_var.insert("v".into(), Answer::Throw(Value::Int(1)));
+        },
+    ),
+];
+
 /// The name and the probe of every feature.
 pub fn probes(profile: Profile) -> Vec<(String, Request)> {
     let script = |source: &str| Request::new(profile, source);
@@ -143,11 +163,16 @@ pub fn probes(profile: Profile) -> Vec<(String, Request)> {
         .iter()
         .chain(RUN_TIME)
         .map(|(name, source)| (name.to_string(), script(source)));
-    let host = HOST.iter().map(|(name, set_up)| {
-        let mut request = script("print(1);");
-        set_up(&mut request.host);
-        (name.to_string(), request)
-    });
+    let plain = HOST
+        .iter()
+        .map(|&(name, set_up)| (name, "print(1);", set_up));
+    let host = plain
+        .chain(HOSTED.iter().copied())
+        .map(|(name, source, set_up)| {
+            let mut request = script(source);
+            set_up(&mut request.host);
+            (name.to_string(), request)
+        });
     let builtins = builtins::all().map(|builtin| (builtin.feature(), script(&builtin.probe())));
     language.chain(host).chain(builtins).collect()
 }

@@ -12,6 +12,7 @@ pub(super) const ALL: &[Rewrite] = &[
     optimizer::RENAME_LOOP_VARIABLE,
     optimizer::COPY_CAPTURED_ARM,
     optimizer::HIDE_CONSTANT_ARGUMENT,
+    optimizer::HIDE_INTERPOLATED_GADGET,
     optimizer::KEEP_BLOCK,
     jumps::COPY_VALUE_OF_BREAK,
     jumps::DROP_ABANDONED_OPERANDS,

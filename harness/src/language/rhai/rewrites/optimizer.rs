@@ -28,6 +28,11 @@ pub(super) const HIDE_CONSTANT_ARGUMENT: Rewrite = Rewrite {
     find: constant_callbacks,
 };
 
+pub(super) const HIDE_INTERPOLATED_GADGET: Rewrite = Rewrite {
+    name: "interpolated-gadget-not-constant",
+    find: interpolated_gadgets,
+};
+
 pub(super) const KEEP_BLOCK: Rewrite = Rewrite {
     name: "block-around-eval-kept",
     find: dissolved_blocks,
@@ -178,6 +183,18 @@ fn constant_callbacks(tree: &Tree) -> Vec<Trigger> {
         Some(trigger)
     };
     nodes(tree, "call").filter_map(hide).collect()
+}
+
+/// Hides each value of the host's type that is made from constants inside `${…}`.
+fn interpolated_gadgets(tree: &Tree) -> Vec<Trigger> {
+    let is_folded = |&call: &usize| {
+        tree.role(call) == Role::Expression
+            && tree.words(call).next() == Some("gadget")
+            && may_be_constant(tree, call)
+            && ancestry(tree, call).any(|it| is(tree, it, "interpolation"))
+    };
+    let calls = nodes(tree, "call").filter(is_folded);
+    calls.map(|call| through_variable(tree, call)).collect()
 }
 
 fn is_callback(parameter: &Type) -> bool {

@@ -50,6 +50,7 @@ pub enum Quirk {
     EarlierImportWins,
     ImportOutlivesBlock,
     RepeatedConstantNotGlobal,
+    NestedFileLosesGlobals,
 
     // Scopes
     ArmDeclarationShiftsVariables,

@@ -24,6 +24,14 @@ impl<'a> Machine<'a> {
         (self.course.quirk(Quirk::SubmoduleTakesOuterSource)).then(|| self.units[outer].source_name)
     }
 
+    /// Whether a file's top level counts as a block, since it is imported inside one.
+    #[cold]
+    pub fn loads_in_block(&mut self) -> bool {
+        (self.frame.blocks > 0 || self.frame.in_function)
+            && !self.on_grain()
+            && self.course.quirk(Quirk::NestedFileLosesGlobals)
+    }
+
     /// Notes an import, which Grain keeps beyond its block.
     #[inline]
     pub fn keep_import(&mut self, alias: Option<Name<'a>>, unit: UnitId) {

@@ -73,9 +73,12 @@ impl<'a> Machine<'a> {
         position: Position,
     ) -> Flow<'a, Option<Value<'a>>> {
         let cell = &self.cells[id];
+        // While a cell is locked, its value is that of `this`.
+        let this = self.frame.this.as_ref().filter(|_| cell.is_locked);
+        let value = this.map_or(&cell.value, |this| &this.value);
         if cell.sharing == Sharing::Function {
             self.miss_walker_function(name, position)?;
-        } else if matches!(cell.value, Value::Shared(own) if own == id) {
+        } else if matches!(value, Value::Shared(own) if *own == id) {
             return self.crash(Quirk::SelfHoldingOverflows);
         } else if self.captures_locked(id) {
             self.quirks.values.has_shared = true;
