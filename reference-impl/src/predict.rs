@@ -230,6 +230,19 @@ impl Run {
     }
 }
 
+/// Whether a script takes more than `steps` steps if every quirk acts.
+pub fn outlasts(request: &Request, quirks: &Quirks, steps: u64) -> bool {
+    let attempt = Attempt {
+        quirks: quirks.clone(),
+        ..Attempt::default()
+    };
+    let outcome = crate::follow(
+        request,
+        &mut Course::attempting(attempt, false).within(steps),
+    );
+    outcome.reason.as_deref() == Some(TOO_LONG)
+}
+
 /// What a script prints in its first `steps` steps, even if it is unsupported further on.
 pub fn prints_within(request: &Request, steps: u64) -> Vec<String> {
     let mut course = Course::attempting(Attempt::default(), false).within(steps);

@@ -2,6 +2,7 @@
 
 use anyhow::{Error, Result};
 use throwcheck_corpus::catalogue;
+use throwcheck_reference::predict::{Quirks, outlasts};
 use throwcheck_reference::{expect, expect_within};
 use throwcheck_spec::{Ending, Facet, Outcome, Request};
 
@@ -42,6 +43,8 @@ struct StillFails<'a> {
     is_new: bool,
     /// The steps that the reference spends on a candidate, or `None` if it cannot run the program.
     steps: Option<u64>,
+    /// The target's quirks, unless they keep the program itself going for longer than those steps allow.
+    quirks: Option<Quirks>,
     /// Whether the program does not compile. No other may be reduced to one that does not.
     is_rejected: bool,
     hangs: usize,
@@ -53,14 +56,23 @@ impl<'a> StillFails<'a> {
         let expectation = expect(request);
         let mut budgets = std::iter::successors(Some(MIN_STEPS), |steps| steps.checked_mul(4));
         let is_enough = |steps: &u64| expect_within(request, steps / 2).is_some();
+        let steps = is_supported(&expectation)
+            .then(|| budgets.find(is_enough))
+            .flatten();
+        let probe = &oracles.plan.targets[lead.target].probe;
+        let names = probe
+            .shown
+            .iter()
+            .map(|it| &it.proof)
+            .chain(&probe.settings);
+        let quirks = Some(names.collect()).filter(|it| !is_kept_going(request, it, steps));
         Self {
             oracles,
             lead,
             keeps: Keeps::Symptom,
             is_new,
-            steps: is_supported(&expectation)
-                .then(|| budgets.find(is_enough))
-                .flatten(),
+            steps,
+            quirks,
             is_rejected: expectation.outcome.ending == Ending::Rejected,
             hangs: 0,
             error: None,
@@ -76,6 +88,8 @@ impl<'a> StillFails<'a> {
             };
             if let Some(expectation) = expectation
                 && (self.is_rejected || expectation.outcome.ending != Ending::Rejected)
+                && !(self.quirks.as_ref())
+                    .is_some_and(|it| is_kept_going(candidate, it, self.steps))
             {
                 scripts.push((candidate, expectation));
                 places.push(place);
@@ -128,6 +142,11 @@ impl<'a> StillFails<'a> {
         let request = reduce::reduce(request, &mut self);
         self.error.map_or(Ok(request), Err)
     }
+}
+
+/// Whether a known defect would hang the engine, as by discarding the only error that ends a loop.
+fn is_kept_going(request: &Request, quirks: &Quirks, steps: Option<u64>) -> bool {
+    steps.is_some_and(|steps| outlasts(request, quirks, steps.saturating_mul(16)))
 }
 
 impl reduce::Predicate for StillFails<'_> {

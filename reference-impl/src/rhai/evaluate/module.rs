@@ -147,6 +147,12 @@ impl<'a> Machine<'a> {
         position: Position,
     ) -> Flow<'a, UnitId> {
         self.check_other_levels(At::Token(position))?;
+        // An engine's own resolver compiles a file without the syntax that only the compiler has.
+        if let (Some(_), Some(word)) = (self.host.file_resolver, &self.host.mismatched_syntax)
+            && source.contains(word.as_str())
+        {
+            return Err(Unsupported("mismatched syntax in a file").into());
+        }
         let unit = self.units.len();
         self.units.push(module);
         let program = self.compile_nested(source, unit, Origin::File)?;

@@ -51,6 +51,13 @@ impl<'a> Machine<'a> {
             && let Some(index) = self.miscounted(name)
             && self.course.quirk(Quirk::LetMissesAfterEval)
         {
+            // Which later uses of a constant the optimizer has folded depends on the closures between.
+            if self.locals[index].origin == Origin::Foldable
+                && !self.course.has_quirk("opt=none")
+                && self.course.departs("rhai.optimizer.constant-copy")
+            {
+                self.leave_open("rhai.optimizer.constant-copy");
+            }
             let local = &mut self.locals[index];
             (local.value, local.cell) = (value.clone(), None);
             local.is_constant = declaration.is_constant;
