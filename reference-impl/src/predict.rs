@@ -230,17 +230,22 @@ impl Run {
     }
 }
 
-/// Whether a script takes more than `steps` steps if every quirk acts.
+/// Whether a script outlasts `steps` steps, or another bound of the reference, if every quirk acts and
+/// at most one of its first choices goes the other way.
 pub fn outlasts(request: &Request, quirks: &Quirks, steps: u64) -> bool {
-    let attempt = Attempt {
-        quirks: quirks.clone(),
-        ..Attempt::default()
+    let occasions_if_ended = |departures| {
+        let attempt = Attempt {
+            quirks: quirks.clone(),
+            departures,
+            ..Attempt::default()
+        };
+        let mut course = Course::attempting(attempt, false).within(steps);
+        let has_ended = crate::follow(request, &mut course).ending != Ending::Unsupported;
+        has_ended.then(|| course.into_attempt().0.occasions.len())
     };
-    let outcome = crate::follow(
-        request,
-        &mut Course::attempting(attempt, false).within(steps),
-    );
-    outcome.reason.as_deref() == Some(TOO_LONG)
+    occasions_if_ended(Vec::new()).is_none_or(|count| {
+        (0..count.min(MAX_TIED)).any(|occasion| occasions_if_ended(vec![occasion]).is_none())
+    })
 }
 
 /// What a script prints in its first `steps` steps, even if it is unsupported further on.

@@ -101,8 +101,11 @@ impl<'a> StillFails<'a> {
             .examine(self.lead.target, self.lead.oracle, &scripts)?;
         for (place, failure) in places.into_iter().zip(failures) {
             if let Some(failure) = failure {
-                self.hangs += usize::from(failure.exhibit.actual.ending == Ending::TimedOut);
-                verdicts[place] = self.holds(&failure)?;
+                let hangs = failure.exhibit.actual.ending == Ending::TimedOut;
+                self.hangs += usize::from(hangs);
+                // A program that ends is not reduced to one that hangs.
+                let is_worse = hangs && self.lead.defect.is_some() && self.quirks.is_some();
+                verdicts[place] = !is_worse && self.holds(&failure)?;
             }
         }
         Ok(verdicts)
@@ -162,7 +165,13 @@ impl reduce::Predicate for StillFails<'_> {
     }
 
     fn is_spent(&self) -> bool {
-        self.error.is_some() || (self.hangs > MAX_HANGS && self.lead.symptom.gist != TIMED_OUT)
+        // A catalogued defect has a short witness already, so it is worth no second wait.
+        let most = if self.lead.defect.is_some() {
+            0
+        } else {
+            MAX_HANGS
+        };
+        self.error.is_some() || (self.hangs > most && self.lead.symptom.gist != TIMED_OUT)
     }
 }
 
