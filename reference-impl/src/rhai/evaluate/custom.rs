@@ -12,9 +12,9 @@ use crate::rhai::value::Value;
 impl<'a> Machine<'a> {
     #[inline(never)]
     pub fn custom(&mut self, form: Custom<'a>, operand: Expr<'a>) -> Flow<'a> {
-        // The host would get the shared or constant value itself, which 21.6 does not cover.
-        if self.is_captured(operand) || matches!(operand.kind, Kind::Qualified(..)) {
-            return Err(Unsupported("custom syntax on a captured or a module's variable").into());
+        // The host would get the constant value itself, which 21.6 does not cover.
+        if matches!(operand.kind, Kind::Qualified(..)) {
+            return Err(Unsupported("custom syntax on a module's variable").into());
         }
         let flow = self.custom_operand(operand);
         match form {

@@ -1,5 +1,6 @@
 //! Counterfactuals: changes to a script that avoid one defect of the catalogue, and nothing else.
 
+mod abandoned;
 mod captured_copy;
 mod jumps;
 mod optimizer;
@@ -7,6 +8,7 @@ mod optimizer;
 use crate::language::Rewrite;
 
 pub(super) const ALL: &[Rewrite] = &[
+    abandoned::ABANDON_AT_START,
     captured_copy::COPY_CAPTURED,
     optimizer::RENAME_CATCH_VARIABLE,
     optimizer::RENAME_LOOP_VARIABLE,
