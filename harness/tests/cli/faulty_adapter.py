@@ -50,7 +50,9 @@ def after(request, outcome):
     misnamed = re.search(r"\b(find)\(|\.(map)\(\|k", request["source"])
     if "mend-names" in DEFECTS and misnamed:
         right = misnamed[1] or misnamed[2]
-        outcome["output"] = [re.sub("index_of|filter", right, it) for it in outcome["output"]]
+        outcome["output"] = [
+            re.sub("index_of|filter", right, it) for it in outcome["output"]
+        ]
     if "mend-find" in DEFECTS and misnamed and misnamed[1]:
         outcome["output"] = [it.replace("index_of", "find") for it in outcome["output"]]
     if "other-panic" in DEFECTS and outcome["ending"] == "crashed":
