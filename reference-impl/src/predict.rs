@@ -28,7 +28,7 @@ pub fn quirk_names(profile: Profile) -> Vec<&'static str> {
 
 /// The quirks that an engine has, and its settings as `name=value`, on which some quirks depend.
 #[derive(Clone, Debug, Default)]
-pub struct Quirks(Arc<BTreeSet<String>>);
+pub struct Quirks(Arc<foldhash::HashSet<String>>);
 
 impl<Name: Into<String>> FromIterator<Name> for Quirks {
     fn from_iter<I: IntoIterator<Item = Name>>(names: I) -> Self {

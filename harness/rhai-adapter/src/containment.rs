@@ -7,6 +7,16 @@ use std::sync::Once;
 /// The stack that a thread needs to run an engine at any limit that a case sets.
 pub const STACK_BYTES: usize = 256 << 20;
 
+/// Sets a smaller stack, in bytes, for scripts that are known to need little. An endless recursion
+/// takes a second to fill the big one.
+pub const STACK_VARIABLE: &str = "THROWCHECK_STACK_BYTES";
+
+/// The stack for an engine in this process.
+pub fn stack_bytes() -> usize {
+    let given = std::env::var(STACK_VARIABLE).ok();
+    given.and_then(|it| it.parse().ok()).unwrap_or(STACK_BYTES)
+}
+
 thread_local! {
     static CATCHING: Cell<bool> = const { Cell::new(false) };
     static CAUGHT: RefCell<Option<String>> = const { RefCell::new(None) };

@@ -43,7 +43,7 @@ pub fn serve(build_engine: impl Fn() -> rhai::Engine + Send + 'static) -> std::p
 /// What the harness needs. None of it is stable.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::containment::{STACK_BYTES, catch_panic};
+    pub use crate::containment::{STACK_BYTES, STACK_VARIABLE, catch_panic, stack_bytes};
     #[cfg(feature = "engine")]
     pub use crate::driver::{Driver, abilities};
     #[cfg(all(feature = "engine", not(rhai_before = "1.12")))]

@@ -6,7 +6,7 @@ use std::process::ExitCode;
 use throwcheck_spec::Profile;
 use throwcheck_spec::protocol::{Greeting, Message, Reply, VERSION};
 
-use crate::containment::STACK_BYTES;
+use crate::containment::stack_bytes;
 use crate::driver::{self, Driver};
 
 /// Serves the driver that `start` makes, on a thread whose stack is big enough for it.
@@ -17,7 +17,7 @@ pub fn serve(
         let (driver, greeting) = start().map_err(io::Error::other)?;
         answer(driver, &greeting)
     };
-    let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
+    let thread = std::thread::Builder::new().stack_size(stack_bytes());
     match thread.spawn(work).map(|thread| thread.join()) {
         Ok(Ok(Ok(()))) => ExitCode::SUCCESS,
         Err(error) | Ok(Ok(Err(error))) => {

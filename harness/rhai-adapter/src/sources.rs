@@ -13,6 +13,7 @@ pub const SOURCES: &[(&str, &str)] = sources![
     "driver/files.rs",
     "driver/gadget.rs",
     "driver/hooks.rs",
+    "driver/library.rs",
     "driver/limits.rs",
     "driver/mod.rs",
     "driver/modules.rs",

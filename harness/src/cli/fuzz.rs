@@ -86,8 +86,8 @@ pub(super) struct HuntOptions {
 pub(super) type Running = Vec<(TargetSpec, Box<dyn Target>)>;
 
 impl HuntOptions {
-    /// Starts the targets, and makes the folder for findings.
-    pub fn open(&self, is_long: bool) -> Result<(Running, Option<FindingsFolder>)> {
+    /// Starts the targets, and makes the folder for findings. `is_long` is `None` for no hunt.
+    pub fn open(&self, is_long: Option<bool>) -> Result<(Running, Option<FindingsFolder>)> {
         let specs = self.targets.some()?;
         anyhow::ensure!(
             specs.len() > 1 || self.oracles != [OracleKind::Targets],
@@ -97,7 +97,7 @@ impl HuntOptions {
         let mut folder = self.out.as_deref().map(FindingsFolder::open).transpose()?;
         let mut running = Vec::new();
         for mut spec in specs {
-            spec.prefers_speed = is_long;
+            (spec.is_for_hunt, spec.prefers_speed) = (is_long.is_some(), is_long == Some(true));
             let target = spec.open(self.targets.open_options())?;
             if let Some(folder) = &mut folder {
                 folder.introduce(&spec, target.description());
@@ -172,7 +172,7 @@ impl Fuzz {
             && self
                 .count
                 .map_or(self.seconds.is_some(), |count| count.get() >= LONG_COUNT);
-        let (mut running, folder) = self.common.open(is_long)?;
+        let (mut running, folder) = self.common.open(Some(is_long))?;
         let time = self
             .seconds
             .or(self.count.is_none().then_some(DEFAULT_TIME));

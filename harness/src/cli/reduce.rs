@@ -60,7 +60,7 @@ impl Reduce {
     }
 
     fn reduce(self, json: bool) -> Result<Status> {
-        let (mut running, folder) = self.common.open(false)?;
+        let (mut running, folder) = self.common.open(None)?;
         let request = if self.artifact || is_artifact(&self.file) {
             let read = generated(&self.file, self.common.profile(&running)?);
             read.with_context(|| format!("cannot read {}", files::name(&self.file)))?

@@ -90,7 +90,7 @@ impl<'s> Script<'s> {
         let catches = || marks().filter(|(_, mark)| mark.is_catch);
         let declares = |node: &usize| {
             matches!(
-                self.tree.nodes[*node].construct,
+                self.tree.construct(*node),
                 "fn" | "const" | "import" | "empty"
             )
         };

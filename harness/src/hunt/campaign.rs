@@ -209,7 +209,7 @@ pub fn hunt(plan: Plan, extent: Extent) -> Result<(Hunt, Option<Error>)> {
         thread.spawn(move || shared.run_job())?;
     }
     let last_moment = extent.time.map(|time| time + time.max(MIN_GRACE));
-    let mut progress = Progress::new(&extent);
+    let mut progress = Progress::new(&extent, shared.plan.engines());
     let mut state = shared.state();
     while state.live_jobs > 0 && !state.is_closed {
         state = shared.wait(state);

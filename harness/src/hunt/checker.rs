@@ -110,7 +110,11 @@ impl Checker {
             }
         }
         Causes {
-            groups: groups(findings.iter().map(|finding| (0, finding)), None),
+            groups: groups(
+                findings.iter().map(|finding| (0, finding)),
+                None,
+                &self.oracles.plan.engines(),
+            ),
             doubt: (tally.judged == 0).then(|| doubt(request, &tally)),
             stop,
         }

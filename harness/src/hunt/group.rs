@@ -3,7 +3,7 @@
 //! A reduced script needs all that it has, so the simplest script of a fault is little more than
 //! its trigger, and the fault's other scripts contain that.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use throwcheck_spec::Facet;
 
@@ -11,9 +11,18 @@ use super::signature::{Signature, shape};
 use crate::model::{Finding, Group};
 use crate::reduce::weight;
 
+/// For each target that a setting of `all` stands for, the name with that setting. Those of one name
+/// are one engine, and share their findings.
+pub type Engines = BTreeMap<String, String>;
+
+pub fn engine_of<'f>(engines: &'f Engines, finding: &'f Finding) -> &'f String {
+    engines.get(&finding.target).unwrap_or(&finding.target)
+}
+
 /// One reduced script.
 struct Form<'f> {
     finding: &'f Finding,
+    engine: &'f String,
     /// The index of its first program.
     index: u64,
     clause: String,
@@ -22,11 +31,12 @@ struct Form<'f> {
 }
 
 impl<'f> Form<'f> {
-    fn new((index, finding): (u64, &'f Finding)) -> Self {
+    fn new((index, finding): (u64, &'f Finding), engines: &'f Engines) -> Self {
         let signature = Signature::parse(&finding.signature);
         let (clause, gist) = signature.map(|it| (it.clause, it.gist)).unwrap_or_default();
         Self {
             finding,
+            engine: engine_of(engines, finding),
             index,
             clause,
             gist,
@@ -46,7 +56,7 @@ impl<'f> Form<'f> {
     /// and a third if both.
     fn fit(&self, simpler: &Self) -> Option<f64> {
         let (own, other) = (self.finding, simpler.finding);
-        if (&own.target, &own.known, &own.defect) != (&other.target, &other.known, &other.defect) {
+        if (self.engine, &own.known, &own.defect) != (simpler.engine, &other.known, &other.defect) {
             return None;
         }
         let has_same_gist = self.gist == simpler.gist;
@@ -75,15 +85,21 @@ impl<'f> Form<'f> {
 }
 
 /// Groups reduced scripts, each given with the index of its program. The gravest come first.
-pub fn group(findings: Vec<(u64, &Finding)>, seed: Option<u64>) -> Vec<Group> {
-    let mut forms = Vec::from_iter(findings.into_iter().map(Form::new));
+pub fn group(findings: Vec<(u64, &Finding)>, seed: Option<u64>, engines: &Engines) -> Vec<Group> {
+    let mut forms = Vec::from_iter(findings.into_iter().map(|it| Form::new(it, engines)));
     forms.sort_by_cached_key(|form| {
         let Finding {
             exhibit, signature, ..
         } = form.finding;
         let request = &exhibit.request;
         let size = (form.shape.len(), weight(request));
-        (size, &request.source, form.index, signature)
+        (
+            size,
+            &request.source,
+            form.index,
+            signature,
+            &form.finding.target,
+        )
     });
     let mut causes: Vec<Vec<Form>> = Vec::new();
     for form in forms {
@@ -117,7 +133,9 @@ fn present(mut forms: Vec<Form>, seed: Option<u64>) -> Group {
     let finding = forms.remove(gravest).finding.clone();
     let others = || forms.iter().map(|form| form.finding);
     let signatures = others().map(|other| other.signature.clone());
+    let targets = others().map(|other| other.target.clone());
     Group {
+        also_on: targets.filter(|it| *it != finding.target).collect(),
         also: signatures.filter(|it| *it != finding.signature).collect(),
         forms: others().map(|other| other.exhibit.clone()).collect(),
         finding,

@@ -207,6 +207,10 @@ impl Oracles {
             }
             let class = if is_baseline {
                 Class::Baseline
+            } else if self.baseline.is_none()
+                && self.plan.may_differ_by_defects(runs.map(|run| run.0))
+            {
+                Class::Unchecked
             } else {
                 Class::Unexplained(None)
             };

@@ -8,7 +8,8 @@ use serde::{Deserialize, Serialize};
 use throwcheck_corpus::KnownFailures;
 use throwcheck_spec::{Facet, Profile, Request};
 
-use crate::generate::{self};
+use super::group::Engines;
+use crate::generate;
 use crate::judge::Grading;
 use crate::known::{Baseline, Known, Probe};
 use crate::model::MissingFeatures;
@@ -32,6 +33,8 @@ pub(super) struct PlannedTarget {
     pub name: String,
     command: Vec<String>,
     prefers_speed: bool,
+    is_for_hunt: bool,
+    expanded_from: Option<String>,
     pub version: String,
     list: KnownFailures,
     pub probe: Probe,
@@ -43,7 +46,7 @@ impl PlannedTarget {
             true => self.name.parse().map_err(Error::msg)?,
             false => TargetSpec::adapter(&self.command),
         };
-        spec.prefers_speed = self.prefers_speed;
+        (spec.prefers_speed, spec.is_for_hunt) = (self.prefers_speed, self.is_for_hunt);
         Ok(spec)
     }
 }
@@ -104,6 +107,8 @@ impl Plan {
         self.targets.push(PlannedTarget {
             command: spec.command.clone(),
             prefers_speed: spec.prefers_speed,
+            is_for_hunt: spec.is_for_hunt,
+            expanded_from: spec.expanded_from.clone(),
             list: known.list,
             name,
             version,
@@ -143,6 +148,27 @@ impl Plan {
         OpenOptions {
             timeout: self.timeout,
         }
+    }
+
+    /// Whether catalogued defects could make two runs differ, each on one of these targets. Of a
+    /// user's own script, the difference is shown all the same.
+    pub(super) fn may_differ_by_defects(&self, targets: [usize; 2]) -> bool {
+        let [one, other] = targets.map(|it| &self.targets[it]);
+        let proofs = |target: &PlannedTarget| {
+            target
+                .probe
+                .proofs()
+                .map(str::to_owned)
+                .collect::<BTreeSet<_>>()
+        };
+        one.is_for_hunt
+            && !one.probe.shown.is_empty()
+            && (targets[0] == targets[1] || proofs(one) != proofs(other))
+    }
+
+    pub(super) fn engines(&self) -> Engines {
+        let named = |it: &PlannedTarget| Some((it.name.clone(), it.expanded_from.clone()?));
+        self.targets.iter().filter_map(named).collect()
     }
 
     pub(super) fn asks(&self, oracle: OracleKind) -> bool {

@@ -5,7 +5,7 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::campaign::Extent;
-use super::group::group;
+use super::group::{Engines, group};
 use super::log::Log;
 
 const STEPS: u64 = 1000;
@@ -15,13 +15,14 @@ const REDRAW: Duration = Duration::from_millis(250);
 pub struct Progress {
     bar: ProgressBar,
     extent: Extent,
+ engines: Engines,
     next_draw: Duration,
     /// How many samples had been reduced at the last count, and the new and known findings then.
     counted: (usize, usize, usize),
 }
 
 impl Progress {
-    pub fn new(extent: &Extent) -> Self {
+    pub fn new(extent: &Extent, engines: Engines) -> Self {
         let style = ProgressStyle::with_template("{elapsed:>3} [{bar:20}] {wide_msg}");
         let style = style.expect("the template is valid").progress_chars("=> ");
         Self {
@@ -29,6 +30,7 @@ impl Progress {
                 .with_style(style)
                 .with_finish(ProgressFinish::AndClear),
             extent: *extent,
+ engines,
             next_draw: Duration::ZERO,
             counted: (0, 0, 0),
         }
@@ -40,7 +42,7 @@ impl Progress {
         }
         self.next_draw = elapsed + REDRAW;
         if log.reduced() != self.counted.0 {
-            let groups = group(log.findings(), None);
+            let groups = group(log.findings(), None, &self.engines);
             let known = groups
                 .iter()
                 .filter(|it| it.finding.known.is_some())

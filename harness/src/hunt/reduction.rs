@@ -60,12 +60,7 @@ impl<'a> StillFails<'a> {
             .then(|| budgets.find(is_enough))
             .flatten();
         let probe = &oracles.plan.targets[lead.target].probe;
-        let names = probe
-            .shown
-            .iter()
-            .map(|it| &it.proof)
-            .chain(&probe.settings);
-        let quirks = Some(names.collect()).filter(|it| !is_kept_going(request, it, steps));
+        let quirks = Some(probe.proofs().collect()).filter(|it| !is_kept_going(request, it, steps));
         Self {
             oracles,
             lead,

@@ -8,7 +8,7 @@ use throwcheck_spec::{Facet, Profile};
 
 use super::campaign::Extent;
 use super::examine::Tally;
-use super::group::group;
+use super::group::{Engines, engine_of, group};
 use super::log::Log;
 use super::plan::{OracleKind, Plan};
 use crate::io::console;
@@ -35,6 +35,8 @@ struct Setting {
     strict: bool,
     #[serde(default)]
     baseline: Option<String>,
+    #[serde(default, skip_serializing_if = "Engines::is_empty")]
+    engines: Engines,
 }
 
 /// A finished hunt, or one shard of it.
@@ -103,6 +105,7 @@ impl Hunt {
             oracles: plan.oracles.clone(),
             strict: plan.strict,
             baseline: plan.baseline.clone(),
+            engines: plan.engines(),
         };
         Self {
             setting,
@@ -137,7 +140,7 @@ impl Hunt {
 
     fn groups(&self) -> Vec<Group> {
         let findings = self.log.findings().into_iter().chain(self.log.unreduced());
-        let mut groups = groups(findings, Some(self.setting.seed));
+        let mut groups = groups(findings, Some(self.setting.seed), &self.setting.engines);
         for group in &mut groups {
             if let Some(Caveat::Unsteady(count)) = &mut group.finding.caveat {
                 *count = self.log.tally.unsteady.max(1);
@@ -219,12 +222,13 @@ impl Hunt {
 pub(super) fn groups<'f>(
     findings: impl Iterator<Item = (u64, &'f Finding)>,
     seed: Option<u64>,
+    engines: &'f Engines,
 ) -> Vec<Group> {
     let (whole, mut others): (Vec<_>, Vec<_>) = findings.partition(|(_, it)| it.caveat.is_none());
     let kind = |finding: &'f Finding| {
         let is_unreduced = finding.caveat == Some(Caveat::Unreduced);
         (
-            &finding.target,
+            engine_of(engines, finding),
             finding.facet == Facet::Crash,
             is_unreduced.then_some(&finding.signature),
         )
@@ -237,11 +241,11 @@ pub(super) fn groups<'f>(
         )
     });
     others.dedup_by_key(|(_, it)| kind(it));
-    let mut groups = group(whole, seed);
+    let mut groups = group(whole, seed, engines);
     groups.extend(
         others
             .into_iter()
-            .flat_map(|finding| group(vec![finding], seed)),
+            .flat_map(|finding| group(vec![finding], seed, engines)),
     );
     groups.sort_by_key(|group| group.finding.severity);
     groups

@@ -32,7 +32,7 @@ const STAGE: usize = 64;
 const REDUCTION_TIMEOUTS: u32 = 2;
 
 /// A worker's stack. An endless recursion soon fills it, and what needs more is done again in a child.
-const STACK_BYTES: usize = 16 << 20;
+const STACK_BYTES: usize = 8 << 20;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) enum Task {

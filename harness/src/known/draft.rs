@@ -76,11 +76,11 @@ pub fn of_findings(groups: &[(&Group, String)]) -> Result<String> {
             request: Some(exhibit.request.clone()),
             outcome: exhibit.actual.clone(),
         };
-        entry.pins = [&finding.exhibit]
-            .into_iter()
-            .chain(&group.forms)
-            .map(pin)
-            .collect();
+        for pin in [&finding.exhibit].into_iter().chain(&group.forms).map(pin) {
+            if !entry.pins.contains(&pin) {
+                entry.pins.push(pin);
+            }
+        }
         entry
     }))
 }

@@ -150,11 +150,17 @@ impl Probe {
         Ok(probe)
     }
 
+    /// The names of the quirks and rewrites that the target has shown, and its settings.
+    pub fn proofs(&self) -> impl Iterator<Item = &str> {
+        let shown = self.shown.iter().map(|it| &it.proof);
+        shown.chain(&self.settings).map(String::as_str)
+    }
+
     /// Whether a script would hang or abort an engine in this process, by a catalogued defect.
     pub fn foresees_breakdown(&self, request: &Request) -> bool {
-        let shown = self.shown.iter().map(|it| &it.proof).chain(&self.settings);
+        let unprobed = self.unprobed.iter().map(String::as_str);
         !self.unprobed.is_empty() && {
-            let run = Run::with(request, &shown.chain(&self.unprobed).collect());
+            let run = Run::with(request, &self.proofs().chain(unprobed).collect());
             (run.broken_by).is_some_and(|quirk| self.unprobed.iter().any(|it| it == quirk))
         }
     }

@@ -173,7 +173,10 @@ pub struct Group {
     /// The signatures of the other forms in which it was found.
     #[serde(skip_serializing_if = "BTreeSet::is_empty")]
     pub also: BTreeSet<String>,
-    /// Those forms, the simplest first.
+    /// The other values of `opt=all` and `backend=all` on which it was found.
+    #[serde(skip_serializing_if = "BTreeSet::is_empty")]
+    pub also_on: BTreeSet<String>,
+    /// Its other forms, the simplest first.
     #[serde(skip)]
     pub forms: Vec<Exhibit>,
     /// The seed of the hunt that found it.

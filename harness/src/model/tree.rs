@@ -65,6 +65,21 @@ impl<'a> Tree<'a> {
         self.nodes[node].role
     }
 
+    /// What kind of construct a node is.
+    pub fn construct(&self, node: usize) -> &'static str {
+        self.nodes[node].construct
+    }
+
+    /// The nodes of one construct.
+    pub fn nodes_of<'t>(&'t self, construct: &'t str) -> impl Iterator<Item = usize> + 't {
+        (0..self.nodes.len()).filter(move |&node| self.construct(node) == construct)
+    }
+
+    /// A node and those around it, from the inside.
+    pub fn ancestry(&self, node: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(Some(node), |&node| self.parent(node))
+    }
+
     /// The line, from 1, that an offset lies in.
     pub fn line_of(&self, offset: usize) -> usize {
         self.source[..offset]

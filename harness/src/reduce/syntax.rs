@@ -104,10 +104,10 @@ fn drop_parameter(tree: &Tree, node: usize) -> Vec<Edit> {
     let place = |node: usize, construct| {
         let siblings = tree.children(tree.parent(node)?).iter();
         siblings
-            .filter(|&&other| tree.nodes[other].construct == construct)
+            .filter(|&&other| tree.construct(other) == construct)
             .position(|&other| other == node)
     };
-    let is = |node: usize, construct| tree.nodes[node].construct == construct;
+    let is = |node: usize, construct| tree.construct(node) == construct;
     if !is(node, "parameter") {
         return Vec::new();
     }

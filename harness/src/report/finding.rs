@@ -1,5 +1,7 @@
 //! A hunt's findings, for a terminal and as JSON.
 
+use std::collections::HashSet;
+
 use anyhow::Result;
 use throwcheck_corpus::catalogue;
 
@@ -42,14 +44,23 @@ pub fn known_causes(causes: &[(Option<&str>, String)], room: usize) -> String {
 
 fn with_forms(group: &Group) -> String {
     let mut text = render(&group.finding, diagnostic::render);
-    for form in group.forms.iter().take(MAX_FORMS) {
-        let script = form.request.source.replace('\n', " ");
-        text += &format!("  = other form: {}\n", one_line(&script, 200));
+    if !group.also_on.is_empty() {
+        let targets = Vec::from_iter(group.also_on.iter().map(|it| one_line(it, 200)));
+        text += &format!("  = also on: {}\n", targets.join("; "));
     }
-    if group.forms.len() > MAX_FORMS {
+    let mut seen = HashSet::from([&group.finding.exhibit.request.source]);
+    let scripts = group.forms.iter().map(|form| &form.request.source);
+    let scripts = Vec::from_iter(scripts.filter(|script| seen.insert(script)));
+    for script in scripts.iter().take(MAX_FORMS) {
+        text += &format!(
+            "  = other form: {}\n",
+            one_line(&script.replace('\n', " "), 200)
+        );
+    }
+    if scripts.len() > MAX_FORMS {
         text += &format!(
             "  = and {}\n",
-            counted(group.forms.len() - MAX_FORMS, "more form")
+            counted(scripts.len() - MAX_FORMS, "more form")
         );
     }
     text

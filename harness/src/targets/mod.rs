@@ -76,7 +76,7 @@ pub fn missing_features(profile: Profile, target: &mut dyn Target) -> Result<Mis
 
 /// Does `work` on a thread whose stack is big enough for an engine that runs in process.
 pub fn on_big_stack<T: Send>(work: impl FnOnce() -> Result<T> + Send) -> Result<T> {
-    on_stack_of(rhai::STACK_BYTES, work)
+    on_stack_of(rhai::stack_bytes(), work)
 }
 
 pub fn on_stack_of<T: Send>(bytes: usize, work: impl FnOnce() -> Result<T> + Send) -> Result<T> {

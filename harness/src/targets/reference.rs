@@ -5,23 +5,6 @@ use throwcheck_spec::{Host, Outcome, Profile, Request};
 
 use super::{Description, OpenOptions, Target, TargetSpec};
 
-/// What the reference has beyond the protocol's first edition.
-const LATER_ABILITIES: &[&str] = &[
-    "natives",
-    "constants",
-    "calls",
-    "scope",
-    "termination-token",
-    "strict-variables",
-    "custom-syntax",
-    "expression-depth",
-    "own",
-    "host-type",
-    "on-var",
-    "on-def-var",
-    "file-resolver",
-];
-
 /// The reference interpreters. They bound their own time and memory, so they run in process.
 pub struct Reference(Description);
 
@@ -29,7 +12,7 @@ impl Default for Reference {
     fn default() -> Self {
         let mut description =
             Description::new("reference", env!("CARGO_PKG_VERSION"), Profile::ALL);
-        let abilities = Host::ABILITIES.iter().chain(LATER_ABILITIES);
+        let abilities = Host::ALL_ABILITIES.iter();
         description.abilities = abilities.map(ToString::to_string).collect();
         Self(description)
     }

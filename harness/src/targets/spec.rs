@@ -23,6 +23,10 @@ pub struct TargetSpec {
     pub command: Vec<String>,
     /// Whether it will run for so long that a slower build of a faster engine pays.
     pub prefers_speed: bool,
+    /// Whether it runs only generated programs, which need little stack.
+    pub is_for_hunt: bool,
+    /// The name with `all` that it is one value of, if it is.
+    pub expanded_from: Option<String>,
 }
 
 impl TargetSpec {
@@ -58,6 +62,7 @@ impl TargetSpec {
         if let Some(part) = parts.iter_mut().rfind(is_setting) {
             *part = format!("{key}={value}");
         }
+        spec.expanded_from.get_or_insert_with(|| self.text.clone());
         spec.text = parts.join(",");
         spec.settings.insert(key.to_owned(), value.to_owned());
         spec

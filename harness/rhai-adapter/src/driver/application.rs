@@ -12,27 +12,30 @@ use throwcheck_spec::Outcome;
 /// A stock engine with the options of the application's, which is made fit to compile for it.
 pub fn stand_in(application: &mut Engine) -> Engine {
     let mut engine = Engine::new();
-    engine.set_allow_if_expression(application.allow_if_expression());
-    engine.set_allow_switch_expression(application.allow_switch_expression());
-    engine.set_allow_loop_expressions(application.allow_loop_expressions());
-    engine.set_allow_statement_expression(application.allow_statement_expression());
-    #[cfg(not(feature = "no_function"))]
-    engine.set_allow_anonymous_fn(application.allow_anonymous_fn());
-    engine.set_allow_looping(application.allow_looping());
-    engine.set_allow_shadowing(application.allow_shadowing());
-    engine.set_strict_variables(application.strict_variables());
-    #[cfg(not(feature = "no_object"))]
-    engine.set_fail_on_invalid_map_property(application.fail_on_invalid_map_property());
-    engine.set_fast_operators(application.fast_operators());
+    copy_options(application, &mut engine);
+    // At this level the optimizer calls functions.
     #[cfg(not(feature = "no_optimize"))]
-    {
-        engine.set_optimization_level(application.optimization_level());
-        // At this level the optimizer calls functions.
-        if application.optimization_level() == rhai::OptimizationLevel::Full {
-            application.set_optimization_level(rhai::OptimizationLevel::Simple);
-        }
+    if application.optimization_level() == rhai::OptimizationLevel::Full {
+        application.set_optimization_level(rhai::OptimizationLevel::Simple);
     }
     engine
+}
+
+pub fn copy_options(model: &Engine, engine: &mut Engine) {
+    engine.set_allow_if_expression(model.allow_if_expression());
+    engine.set_allow_switch_expression(model.allow_switch_expression());
+    engine.set_allow_loop_expressions(model.allow_loop_expressions());
+    engine.set_allow_statement_expression(model.allow_statement_expression());
+    #[cfg(not(feature = "no_function"))]
+    engine.set_allow_anonymous_fn(model.allow_anonymous_fn());
+    engine.set_allow_looping(model.allow_looping());
+    engine.set_allow_shadowing(model.allow_shadowing());
+    engine.set_strict_variables(model.strict_variables());
+    #[cfg(not(feature = "no_object"))]
+    engine.set_fail_on_invalid_map_property(model.fail_on_invalid_map_property());
+    engine.set_fast_operators(model.fast_operators());
+    #[cfg(not(feature = "no_optimize"))]
+    engine.set_optimization_level(model.optimization_level());
 }
 
 /// Whether a stand-in came to custom syntax that only the application could have run.

@@ -10,6 +10,8 @@ mod files;
 mod gadget;
 #[cfg(not(rhai_before = "1.4"))]
 mod hooks;
+#[cfg(not(rhai_before = "1.12"))]
+mod library;
 #[allow(clippy::useless_conversion)] // Which conversions are needed depends on the release.
 pub mod limits;
 #[cfg(not(feature = "no_module"))]
@@ -74,7 +76,8 @@ fn has(ability: &str) -> bool {
 
 /// Runs scripts, each on a fresh state, on engines that it reuses.
 pub struct Driver {
-    build: Box<dyn Fn() -> Engine>,
+    /// It is told whether the engine must be just as its maker gives it.
+    build: Box<dyn Fn(bool) -> Engine>,
     backend: Backend,
     is_application: bool,
     engines: HashMap<Registrations, Prepared>,
@@ -87,11 +90,11 @@ impl Driver {
     pub fn application(build: impl Fn() -> Engine + 'static) -> Self {
         Self {
             is_application: true,
-            ..Self::new(Backend::Walker, build)
+            ..Self::new(Backend::Walker, move |_| build())
         }
     }
 
-    fn new(backend: Backend, build: impl Fn() -> Engine + 'static) -> Self {
+    fn new(backend: Backend, build: impl Fn(bool) -> Engine + 'static) -> Self {
         Self {
             build: Box::new(build),
             backend,
@@ -109,13 +112,20 @@ impl Driver {
             "grain" => Backend::Grain,
             _ => return Err(format!("this engine has no back end {backend:?}")),
         };
-        Ok(Self::new(backend, compat::stock_engine(opt)?))
+        let build = compat::stock_engine(opt)?;
+        #[cfg(not(rhai_before = "1.12"))]
+        let shared = std::cell::OnceCell::new();
+        Ok(Self::new(backend, move |is_plain| match is_plain {
+            #[cfg(not(rhai_before = "1.12"))]
+            false => (shared.get_or_init(|| library::SharedLibrary::new(build()))).engine(),
+            _ => build(),
+        }))
     }
 
     /// Has `adjust` change each engine that is built from now on.
     pub fn adjusting(self, adjust: impl Fn(&mut Engine) + 'static) -> Self {
-        let build = Box::new(move || {
-            let mut engine = (self.build)();
+        let build = Box::new(move |is_plain| {
+            let mut engine = (self.build)(is_plain);
             adjust(&mut engine);
             engine
         });
@@ -143,12 +153,13 @@ impl Driver {
         if let Err(lack) = check(host, &registrations) {
             return Outcome::because(Ending::Unsupported, lack);
         }
-        if self.engines.len() >= MAX_ENGINES && !self.engines.contains_key(&registrations) {
-            self.engines.clear();
-        }
         if !self.engines.contains_key(&registrations) {
+            if self.engines.len() >= MAX_ENGINES {
+                self.engines.clear();
+            }
             let start = Instant::now();
-            let prepared = Prepared::new(&self.build, host, registrations.stands_in);
+            let is_plain = !host.own.is_empty() || registrations.is_empty();
+            let prepared = Prepared::new(&|| (self.build)(is_plain), host, registrations.stands_in);
             self.engine_time += start.elapsed();
             match prepared {
                 Ok(prepared) => self.engines.insert(registrations.clone(), prepared),

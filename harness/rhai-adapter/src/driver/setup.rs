@@ -26,6 +26,10 @@ pub struct Registrations {
 }
 
 impl Registrations {
+    pub fn is_empty(&self) -> bool {
+        *self == Self::of(&Host::default(), false)
+    }
+
     pub fn of(host: &Host, is_application: bool) -> Self {
         let natives = host.natives.iter();
         let is_made_up = !(host.natives.is_empty() && host.calls.is_empty());

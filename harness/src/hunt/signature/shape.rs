@@ -67,7 +67,7 @@ fn block_number(tree: &Tree, node: usize) -> usize {
 
 fn nestings(tree: &Tree) -> Vec<String> {
     let scaffolding = Blame::of(tree.profile).scaffolding;
-    let construct = |node: usize| tree.nodes[node].construct;
+    let construct = |node: usize| tree.construct(node);
     // Nodes come before those that they contain, so each finds its place already named.
     let mut places: Vec<Option<String>> = vec![None; tree.nodes.len()];
     let mut nestings = Vec::new();

@@ -19,6 +19,7 @@ const QUOTED: usize = 200;
 pub struct Launch {
     pub program: OsString,
     pub arguments: Vec<OsString>,
+    pub variables: Vec<(&'static str, String)>,
 }
 
 impl Launch {
@@ -29,6 +30,7 @@ impl Launch {
         Self {
             program: program.into(),
             arguments: arguments.into_iter().map(Into::into).collect(),
+            variables: Vec::new(),
         }
     }
 }
@@ -41,7 +43,11 @@ pub struct Session {
 impl Session {
     /// Starts an adapter, without a word to it.
     pub fn spawn(launch: &Launch) -> Result<Self> {
-        let child = Child::spawn(Command::new(&launch.program).args(&launch.arguments));
+        let mut command = Command::new(&launch.program);
+        command
+            .args(&launch.arguments)
+            .envs(launch.variables.clone());
+        let child = Child::spawn(&mut command);
         Ok(Self {
             child: child.with_context(|| format!("cannot run {:?}", launch.program))?,
         })

@@ -21,23 +21,6 @@ use super::meter::{Metered, Unsupported};
 use super::token;
 use super::value::{Map, Pointer, Value};
 
-/// The parts of a host beyond the protocol's first edition that the reference has, in today's Rhai.
-const ABILITIES: &[&str] = &[
-    "natives",
-    "constants",
-    "calls",
-    "scope",
-    "termination-token",
-    "strict-variables",
-    "custom-syntax",
-    "expression-depth",
-    "own",
-    "host-type",
-    "on-var",
-    "on-def-var",
-    "file-resolver",
-];
-
 /// What the host remembers during a request.
 #[derive(Default)]
 pub struct State<'a> {
@@ -54,11 +37,7 @@ pub struct State<'a> {
 
 /// Refuses a host with a part that the reference lacks.
 pub fn check(host: &Host, edition: Edition) -> Metered {
-    let has = |ability| {
-        Host::ABILITIES.contains(&ability)
-            || (edition != Edition::Of2020 && ABILITIES.contains(&ability))
-    };
-    if !host.abilities().all(has) {
+    if edition == Edition::Of2020 && !host.abilities().all(|it| Host::ABILITIES.contains(&it)) {
         return Err(Unsupported("a part of the host that is not implemented"));
     }
     let is_plain = |path: &str| {

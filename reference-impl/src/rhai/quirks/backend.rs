@@ -142,10 +142,7 @@ fn has_eval_and_switch(body: Expr<'_>) -> bool {
 }
 
 fn needs_walker(code: Expr<'_>) -> bool {
-    code.holds(|node| match node.kind {
-        Kind::Closure(function) => needs_walker(function.body),
-        _ => is_eval(node) || is_uncompiled(node),
-    })
+    code.holds_in_closures_too(&|node| is_eval(node) || is_uncompiled(node))
 }
 
 /// An assignment to a module's variable, or one of three keywords with too few or many arguments.

@@ -20,7 +20,7 @@ pub(super) const EMBEDDING: Embedding = Embedding {
 };
 
 fn construct(tree: &Tree, node: usize) -> &'static str {
-    let (construct, children) = (tree.nodes[node].construct, tree.children(node));
+    let (construct, children) = (tree.construct(node), tree.children(node));
     let start = |node: usize| tree.span(node).start;
     // The outline has `a in b` and `!a` as the calls that they stand for.
     match children {

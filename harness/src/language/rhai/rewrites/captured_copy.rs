@@ -32,14 +32,14 @@ fn find(tree: &Tree) -> Vec<Trigger> {
 
 fn is_variable(tree: &Tree, node: usize) -> bool {
     tree.role(node) == Role::Expression
-        && tree.nodes[node].construct == "variable"
+        && tree.construct(node) == "variable"
         && tree.tokens_in(&tree.span(node)).len() == 1
 }
 
 /// The names that closures use, other than their parameters.
 fn captured_names<'a>(tree: &Tree<'a>) -> BTreeSet<&'a str> {
     let mut names = BTreeSet::new();
-    for closure in (0..tree.nodes.len()).filter(|&node| tree.nodes[node].construct == "closure") {
+    for closure in tree.nodes_of("closure") {
         let mut words = tree.words(closure);
         let has_parameters = words.next() == Some("|");
         let parameters = Vec::from_iter(words.take_while(|word| has_parameters && *word != "|"));
@@ -57,9 +57,9 @@ fn captured_names<'a>(tree: &Tree<'a>) -> BTreeSet<&'a str> {
 
 /// Whether the engine neither copies a variable here, nor uses it in place.
 fn is_handed_on(tree: &Tree, variable: usize) -> bool {
-    let mut around = std::iter::successors(tree.parent(variable), |&node| tree.parent(node));
+    let mut around = tree.ancestry(variable).skip(1);
     let is_user =
-        |&node: &usize| tree.role(node) != Role::Part && tree.nodes[node].construct != "variable";
+        |&node: &usize| tree.role(node) != Role::Part && tree.construct(node) != "variable";
     let Some(user) = around.find(is_user) else {
         return false;
     };
@@ -67,7 +67,7 @@ fn is_handed_on(tree: &Tree, variable: usize) -> bool {
         .descendants(user)
         .filter(|&node| tree.role(node) == Role::Expression);
     let is_first = parts.all(|node| tree.span(node).end > tree.span(variable).start);
-    match tree.nodes[user].construct {
+    match tree.construct(user) {
         "operator" | "comparison" | "logic" | "unary" | "print" => false,
         "let" | "const" | "export" | "import" | "if" | "while" | "for" => false,
         "call" | "caller-scope-call" | "method-call" | "property" | "index" => !is_first,

@@ -1,6 +1,5 @@
 //! Rewrites for what a `break` or a `continue` leaves behind.
 
-use std::iter::successors;
 use std::ops::Range;
 
 use throwcheck_reference::Role;
@@ -40,8 +39,10 @@ fn copy_value_of_break(tree: &Tree) -> Vec<Trigger> {
         let ("break", _, None) = (words.next()?, words.next()?, words.next()) else {
             return None;
         };
-        let name = (tree.descendants(node)).find(|it| construct(tree, *it) == "variable")?;
-        around(tree, node).find(|it| construct(tree, *it) == "closure")?;
+        let name = (tree.descendants(node)).find(|it| tree.construct(*it) == "variable")?;
+        tree.ancestry(node)
+            .skip(1)
+            .find(|it| tree.construct(*it) == "closure")?;
         Some(wrap(tree.span(name), "{ let copy = ", "; copy }"))
     };
     constructs(tree, &["break"]).filter_map(copy).collect()
@@ -50,7 +51,7 @@ fn copy_value_of_break(tree: &Tree) -> Vec<Trigger> {
 /// Isolates each loop within an expression that is left by a jump out of an operand.
 fn drop_abandoned_operands(tree: &Tree) -> Vec<Trigger> {
     isolate_loops(tree, |jump, own_loop| {
-        let mut between = around(tree, jump).take_while(|it| *it != own_loop);
+        let mut between = tree.ancestry(jump).skip(1).take_while(|it| *it != own_loop);
         between.any(|it| has_operands(tree, it))
     })
 }
@@ -60,7 +61,7 @@ fn drop_lost_value(tree: &Tree) -> Vec<Trigger> {
     isolate_loops(tree, |jump, own_loop| {
         let is_earlier_loop =
             |node: usize| is_loop(tree, node) && tree.span(node).start < tree.span(jump).start;
-        construct(tree, jump) == "break"
+        tree.construct(jump) == "break"
             && !tree.children(jump).is_empty()
             && tree.descendants(own_loop).any(is_earlier_loop)
     })
@@ -75,7 +76,10 @@ fn isolate_loops(tree: &Tree, leaves_values: impl Fn(usize, usize) -> bool) -> V
     loops.dedup();
     loops.retain(|&node| {
         let before = tree.tokens_in(&tree.span(node)).start.checked_sub(2);
-        let mut outer = around(tree, node).take_while(|it| construct(tree, *it) != "closure");
+        let mut outer = tree
+            .ancestry(node)
+            .skip(1)
+            .take_while(|it| tree.construct(*it) != "closure");
         before.is_none_or(|token| tree.token(token) != LOOP_VALUE)
             && outer.any(|it| has_operands(tree, it))
     });
@@ -93,10 +97,10 @@ fn evaluate_subject_first(tree: &Tree) -> Vec<Trigger> {
     let hoist = |switch: usize| {
         let subject = *tree.children(switch).first()?;
         let is_left = |jump: usize| {
-            matches!(construct(tree, jump), "break" | "continue")
+            matches!(tree.construct(jump), "break" | "continue")
                 && loop_of(tree, jump).is_some_and(|own_loop| own_loop < switch)
         };
-        if construct(tree, subject) == "switch"
+        if tree.construct(subject) == "switch"
             && tree.span(subject).start == tree.span(switch).start
         {
             return None;
@@ -120,34 +124,28 @@ fn evaluate_subject_first(tree: &Tree) -> Vec<Trigger> {
     constructs(tree, &["switch"]).filter_map(hoist).collect()
 }
 
-fn construct(tree: &Tree, node: usize) -> &'static str {
-    tree.nodes[node].construct
-}
-
 /// The nodes of these constructs. A statement that is just such an expression does not count too.
 fn constructs<'t>(tree: &'t Tree, names: &'t [&str]) -> impl Iterator<Item = usize> + 't {
     let is_wrapper = |node: usize| {
         tree.role(node) == Role::Statement
             && tree.children(node).first().is_some_and(|&inner| {
-                construct(tree, inner) == construct(tree, node)
+                tree.construct(inner) == tree.construct(node)
                     && tree.span(inner).start == tree.span(node).start
             })
     };
-    (0..tree.nodes.len()).filter(move |&it| names.contains(&construct(tree, it)) && !is_wrapper(it))
-}
-
-/// The nodes around a node, the nearest first.
-fn around<'t>(tree: &'t Tree, node: usize) -> impl Iterator<Item = usize> + 't {
-    successors(tree.parent(node), |node| tree.parent(*node))
+    (0..tree.nodes.len()).filter(move |&it| names.contains(&tree.construct(it)) && !is_wrapper(it))
 }
 
 fn is_loop(tree: &Tree, node: usize) -> bool {
-    matches!(construct(tree, node), "while" | "loop" | "do" | "for")
+    matches!(tree.construct(node), "while" | "loop" | "do" | "for")
 }
 
 /// The loop in whose body a jump stands.
 fn loop_of(tree: &Tree, jump: usize) -> Option<usize> {
-    let bodies = around(tree, jump).filter(|it| tree.role(*it) == Role::Block);
+    let bodies = tree
+        .ancestry(jump)
+        .skip(1)
+        .filter(|it| tree.role(*it) == Role::Block);
     let mut owners = bodies.filter_map(|body| tree.parent(body));
     owners.find(|it| is_loop(tree, *it))
 }
@@ -155,7 +153,7 @@ fn loop_of(tree: &Tree, jump: usize) -> Option<usize> {
 /// Whether the values of some of a node's parts wait while others are evaluated.
 fn has_operands(tree: &Tree, node: usize) -> bool {
     matches!(
-        construct(tree, node),
+        tree.construct(node),
         "array"
             | "map"
             | "interpolation"

@@ -45,13 +45,16 @@ fn catch_variables(tree: &Tree) -> Vec<Trigger> {
         let name = tree.tokens_in(&tree.span(variable)).nth(1)?;
         renaming(tree, statement, name, *tree.children(statement).last()?)
     };
-    nodes(tree, "catch-variable").filter_map(rename).collect()
+    tree.nodes_of("catch-variable").filter_map(rename).collect()
 }
 
 /// Renames each item or counter of a `for` that hides a constant.
 fn loop_variables(tree: &Tree) -> Vec<Trigger> {
     let mut found = Vec::new();
-    for node in nodes(tree, "for").filter(|&node| tree.role(node) == Role::Expression) {
+    for node in tree
+        .nodes_of("for")
+        .filter(|&node| tree.role(node) == Role::Expression)
+    {
         let head = tree.tokens_in(&tree.span(node)).skip(1);
         let names = head.take_while(|&token| tree.token(token) != "in");
         let body = tree.children(node).last();
@@ -64,7 +67,8 @@ fn loop_variables(tree: &Tree) -> Vec<Trigger> {
 /// constant and is used.
 fn renaming(tree: &Tree, statement: usize, token: usize, body: usize) -> Option<Trigger> {
     let name = tree.token(token);
-    let uses = nodes(tree, "variable")
+    let uses = tree
+        .nodes_of("variable")
         .filter(|&node| tree.span(body).contains(&tree.span(node).start) && tree.text(node) == name)
         .map(|node| tree.span(node));
     let mut places = Vec::from_iter(uses);
@@ -78,7 +82,8 @@ fn renaming(tree: &Tree, statement: usize, token: usize, body: usize) -> Option<
             && (matches!(before(1), "let" | "const" | "for")
                 || (before(1) == "(" && matches!(before(2), "catch" | "for"))
                 || (before(1) == "," && before(3) == "(" && before(4) == "for")
-                || nodes(tree, "parameter")
+                || tree
+                    .nodes_of("parameter")
                     .any(|it| tree.span(it).start == tree.tokens[token].start))
     };
     let declared = tree.tokens_in(&tree.span(body)).filter(declares);
@@ -96,37 +101,38 @@ fn renaming(tree: &Tree, statement: usize, token: usize, body: usize) -> Option<
 /// The keyword of the last `let` or `const` of a name that is in scope at a node, in its function.
 fn declaration(tree: &Tree, node: usize, name: &str) -> Option<&'static str> {
     let declares = |&statement: &usize| {
-        let construct = tree.nodes[statement].construct;
+        let construct = tree.construct(statement);
         let mut from_keyword = tree.words(statement).skip_while(|word| *word != construct);
         matches!(construct, "let" | "const") && from_keyword.nth(1) == Some(name)
     };
-    let in_function = ancestry(tree, node).take_while(|&it| !is_function(tree, it));
+    let in_function = tree.ancestry(node).take_while(|&it| !is_function(tree, it));
     let mut earlier = in_function.flat_map(|inner| {
         let siblings = tree
             .parent(inner)
             .map_or(&tree.roots[..], |it| tree.children(it));
         siblings.iter().rev().copied().filter(move |&it| it < inner)
     });
-    earlier.find(declares).map(|it| tree.nodes[it].construct)
+    earlier.find(declares).map(|it| tree.construct(it))
 }
 
 /// Copies each captured variable that is the whole value of an arm of a `switch`.
 fn captured_arms(tree: &Tree) -> Vec<Trigger> {
     let is_captured = |variable: usize| {
-        let in_closure = |other| ancestry(tree, other).any(|it| is(tree, it, "closure"));
-        nodes(tree, "variable").any(|it| tree.text(it) == tree.text(variable) && in_closure(it))
+        let in_closure = |other| tree.ancestry(other).any(|it| is(tree, it, "closure"));
+        tree.nodes_of("variable")
+            .any(|it| tree.text(it) == tree.text(variable) && in_closure(it))
     };
     let copy = |arm: usize| {
         let mut value = *tree.children(arm).last()?;
         while tree.role(value) != Role::Expression || !is(tree, value, "variable") {
-            value = match (tree.nodes[value].construct, tree.children(value)) {
+            value = match (tree.construct(value), tree.children(value)) {
                 ("block" | "variable", &[only]) => only,
                 _ => return None,
             };
         }
         is_captured(value).then(|| through_variable(tree, value))
     };
-    nodes(tree, "arm").filter_map(copy).collect()
+    tree.nodes_of("arm").filter_map(copy).collect()
 }
 
 /// Declares a variable in each block that the optimizer dissolves, although an `eval` or custom syntax
@@ -141,10 +147,12 @@ fn dissolved_blocks(tree: &Tree) -> Vec<Trigger> {
             );
             return Some(Trigger { at, edit });
         }
-        let block = ancestry(tree, node).find(|&it| tree.role(it) == Role::Block)?;
+        let block = tree
+            .ancestry(node)
+            .find(|&it| tree.role(it) == Role::Block)?;
         let (parent, statements) = (tree.parent(block)?, tree.children(block));
         let has = |construct| statements.iter().any(|&it| is(tree, it, construct));
-        let is_dissolved = match (tree.nodes[parent].construct, tree.role(parent)) {
+        let is_dissolved = match (tree.construct(parent), tree.role(parent)) {
             ("block", Role::Statement) => !has("eval"),
             ("block" | "arm" | "interpolated", _) => statements.len() == 1,
             _ => false,
@@ -159,7 +167,7 @@ fn dissolved_blocks(tree: &Tree) -> Vec<Trigger> {
             edit: Edit::replace(brace..brace + 1, "{ let kept = 0;"),
         })
     };
-    let declaring = nodes(tree, "eval").chain(nodes(tree, "declare"));
+    let declaring = tree.nodes_of("eval").chain(tree.nodes_of("declare"));
     let declaring = declaring.filter(|&it| tree.role(it) == Role::Expression);
     declaring.filter_map(keep).collect()
 }
@@ -177,12 +185,12 @@ fn constant_callbacks(tree: &Tree) -> Vec<Trigger> {
         let first = arguments.first().filter(|_| is_folded)?;
         let mut trigger = through_variable(tree, *tree.children(*first).first()?);
         // In top-level code the callback runs before all the statements that lead to it.
-        if !ancestry(tree, call).any(|it| is_function(tree, it)) {
+        if !tree.ancestry(call).any(|it| is_function(tree, it)) {
             trigger.at.start = 0;
         }
         Some(trigger)
     };
-    nodes(tree, "call").filter_map(hide).collect()
+    tree.nodes_of("call").filter_map(hide).collect()
 }
 
 /// Hides each value of the host's type that is made from constants inside `${…}`.
@@ -191,9 +199,9 @@ fn interpolated_gadgets(tree: &Tree) -> Vec<Trigger> {
         tree.role(call) == Role::Expression
             && tree.words(call).next() == Some("gadget")
             && may_be_constant(tree, call)
-            && ancestry(tree, call).any(|it| is(tree, it, "interpolation"))
+            && tree.ancestry(call).any(|it| is(tree, it, "interpolation"))
     };
-    let calls = nodes(tree, "call").filter(is_folded);
+    let calls = tree.nodes_of("call").filter(is_folded);
     calls.map(|call| through_variable(tree, call)).collect()
 }
 
@@ -204,7 +212,7 @@ fn is_callback(parameter: &Type) -> bool {
 /// Whether an expression needs no variable but constants, in the parts that are sure to be evaluated.
 fn may_be_constant(tree: &Tree, node: usize) -> bool {
     let mut parts = tree.children(node).iter();
-    match tree.nodes[node].construct {
+    match tree.construct(node) {
         "variable" => {
             declaration(tree, node, tree.text(node).trim_end_matches(';')) == Some("const")
         }
@@ -226,19 +234,10 @@ fn through_variable(tree: &Tree, node: usize) -> Trigger {
     }
 }
 
-fn nodes<'t>(tree: &'t Tree, construct: &'t str) -> impl Iterator<Item = usize> + 't {
-    (0..tree.nodes.len()).filter(move |&node| is(tree, node, construct))
-}
-
 fn is(tree: &Tree, node: usize, construct: &str) -> bool {
-    tree.nodes[node].construct == construct
+    tree.construct(node) == construct
 }
 
 fn is_function(tree: &Tree, node: usize) -> bool {
     is(tree, node, "fn") || is(tree, node, "closure")
-}
-
-/// A node and those around it, from the inside.
-fn ancestry<'t>(tree: &'t Tree, node: usize) -> impl Iterator<Item = usize> + 't {
-    std::iter::successors(Some(node), |&node| tree.parent(node))
 }

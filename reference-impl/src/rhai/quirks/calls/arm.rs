@@ -70,7 +70,7 @@ impl<'a> Machine<'a> {
                 && (node.position.line, node.position.column) < (used.line, used.column)
         };
         self.course.has_quirk(Quirk::ArmDeclarationHidesCapture)
-            && closure.body.holds(hides)
+            && closure.body.holds_in_closures_too(&hides)
             && self.course.quirk(Quirk::ArmDeclarationHidesCapture)
     }
 

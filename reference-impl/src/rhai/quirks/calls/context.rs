@@ -128,9 +128,9 @@ impl<'a> Machine<'a> {
         let from_bytecode = caller.on_grain && !caller.in_builtin;
         let is_linked = !from_bytecode && self.is_linked(target);
         // In `call_fn`, only bytecode can call bytecode.
-        // A pointer that the host has kept finds named functions in the tree too.
+        // A pointer that the host has kept finds its function in the tree too.
         let entries = &self.quirks.calls.entries;
-        let needs_tree = !from_bytecode && (entries.in_call_fn || (!entries.on_vm && !is_closure));
+        let needs_tree = !from_bytecode && (entries.in_call_fn || !entries.on_vm);
         let on_grain = !is_linked && !needs_tree && self.is_compiled(function);
         // Each detour through a native function is a level of its own.
         let detours = match (caller.in_builtin, caller.on_grain) {
@@ -163,7 +163,7 @@ impl<'a> Machine<'a> {
                 true => function.unit,
                 false => caller.constants,
             },
-            linked: caller.linked.or(Some(function.unit)),
+            linked: caller.linked.or((!on_grain).then_some(function.unit)),
             locals: self.locals.len(),
             imports: self.imports.len() + submodules,
             captures_end: match call.in_caller_scope {

@@ -64,7 +64,10 @@ impl<'a> Machine<'a> {
         let on_vm = self.targets_grain() && !matches!(call, Call::Kept { .. });
         let entries = &mut self.quirks.calls.entries;
         (entries.on_vm, entries.in_call_fn) = (on_vm, on_vm && matches!(call, Call::Function(_)));
-        let Some(left) = entries.left.take_if(|_| on_vm) else {
+        if entries.in_call_fn && !self.keeps_tree() {
+            self.quirks.calls.context.linked = None;
+        }
+        let Some(left) = self.quirks.calls.entries.left.take_if(|_| on_vm) else {
             return;
         };
         let has_counts = self.limits.has_counts();

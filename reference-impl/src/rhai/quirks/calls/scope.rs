@@ -16,6 +16,7 @@ impl<'a> Machine<'a> {
     /// The locals in a range, as the engine lays them out: the captures in their order of use, and a
     /// name that its block declares again in the place of the earlier one.
     pub(super) fn slots(&self, Range { start, end }: Range<usize>) -> Vec<usize> {
+        let end = end.min(self.locals.len());
         let captures_end = self
             .quirks
             .calls

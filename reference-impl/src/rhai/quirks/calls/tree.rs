@@ -56,6 +56,14 @@ impl<'a> Node<'a> {
         None
     }
 
+    /// The same as [`Self::holds`], with the bodies of its closures.
+    pub fn holds_in_closures_too(&'a self, fits: &impl Fn(Expr<'a>) -> bool) -> bool {
+        self.holds(|node| match node.kind {
+            Kind::Closure(function) => function.body.holds_in_closures_too(fits),
+            _ => fits(node),
+        })
+    }
+
     /// Whether it, or a node inside it, fits.
     pub fn holds(&'a self, fits: impl FnMut(Expr<'a>) -> bool) -> bool {
         self.first(fits).is_some()

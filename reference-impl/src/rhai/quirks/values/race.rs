@@ -78,7 +78,11 @@ impl<'a> Machine<'a> {
         let value = this.map_or(&cell.value, |this| &this.value);
         if cell.sharing == Sharing::Function {
             self.miss_walker_function(name, position)?;
-        } else if matches!(value, Value::Shared(own) if *own == id) {
+        } else if matches!(value, Value::Shared(own) if *own == id)
+            && self
+                .course
+                .quirk_at(Quirk::SelfHoldingOverflows, position.column as usize)
+        {
             return self.crash(Quirk::SelfHoldingOverflows);
         } else if self.captures_locked(id) {
             self.quirks.values.has_shared = true;
