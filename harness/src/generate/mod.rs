@@ -2,11 +2,14 @@
 //!
 //! Each language has a grammar in its own folder under `language/`.
 
+mod mutate;
+
 use arbitrary::Unstructured;
 use throwcheck_spec::{Profile, Request};
 
 use crate::language::Language;
 use crate::model::MissingFeatures;
+pub use mutate::mutants;
 
 /// How many random bytes a seeded program may draw on. One that uses them all ends early.
 const SEEDED_BYTES: usize = 1024;

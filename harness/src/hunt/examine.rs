@@ -10,7 +10,7 @@ use super::plan::OracleKind;
 use super::relation::Relation;
 use super::sampler::{Lead, Sample, Sampler};
 use super::signature::{self, Signature, Symptom, symptoms};
-use super::unsteady;
+use super::{mutants, unsteady};
 use crate::known::Class;
 use crate::model::{Caveat, Exhibit, Finding};
 
@@ -148,7 +148,7 @@ pub fn examine(
         }
     }
     let mut samples = Vec::new();
-    for (((index, _), expectation), notes) in programs.iter().zip(&expectations).zip(notes) {
+    for (((index, program), expectation), notes) in programs.iter().zip(&expectations).zip(notes) {
         let mut classes = notes.failures.iter().map(|(.., failure)| &failure.class);
         let is_unchecked =
             classes.any(|it| matches!(it, Class::Unchecked | Class::Incomparable(_)));
@@ -175,6 +175,14 @@ pub fn examine(
             own.extend(found.into_iter().map(|sample| (sample, failure)));
         }
         tally.unsteady += u64::from(is_unsteady);
+        let of_mutants = mutants::failures(oracles, *index, program)?;
+        for failure in &of_mutants {
+            let asked = (failure.target, Oracle::Reference);
+            for mut sample in samples_of(oracles, sampler, *index, asked, failure)? {
+                sample.mutant = Some(failure.exhibit.request.source.clone());
+                own.push((sample, failure));
+            }
+        }
         own.sort_by(|(left, _), (right, _)| left.cmp(right));
         for (sample, failure) in own.into_iter().filter(|(sample, _)| sampler.takes(sample)) {
             let unreduced = (!sample.is_excused)

@@ -2,7 +2,7 @@
 //!
 //! | step | file |
 //! |---|---|
-//! | Generate programs and run them | `examine` |
+//! | Generate programs and run them | `examine`, `mutants` |
 //! | Judge each outcome, and explain each difference | `oracle`, `relation` |
 //! | Pick the few unexplained ones that are worth reducing | `sampler` |
 //! | Reduce them, and name them | `reduction`, `unsteady`, `signature` |
@@ -17,6 +17,7 @@ mod examine;
 mod folder;
 mod group;
 mod log;
+mod mutants;
 mod oracle;
 mod plan;
 mod progress;

@@ -150,6 +150,11 @@ impl Plan {
         }
     }
 
+    /// Whether its scripts are generated, and not the user's.
+    pub(super) fn is_hunt(&self) -> bool {
+        self.targets[0].is_for_hunt
+    }
+
     /// Whether catalogued defects could make two runs differ, each on one of these targets. Of a
     /// user's own script, the difference is shown all the same.
     pub(super) fn may_differ_by_defects(&self, targets: [usize; 2]) -> bool {
@@ -161,7 +166,7 @@ impl Plan {
                 .map(str::to_owned)
                 .collect::<BTreeSet<_>>()
         };
-        one.is_for_hunt
+        self.is_hunt()
             && !one.probe.shown.is_empty()
             && (targets[0] == targets[1] || proofs(one) != proofs(other))
     }

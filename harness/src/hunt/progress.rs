@@ -15,7 +15,7 @@ const REDRAW: Duration = Duration::from_millis(250);
 pub struct Progress {
     bar: ProgressBar,
     extent: Extent,
- engines: Engines,
+    engines: Engines,
     next_draw: Duration,
     /// How many samples had been reduced at the last count, and the new and known findings then.
     counted: (usize, usize, usize),
@@ -30,7 +30,7 @@ impl Progress {
                 .with_style(style)
                 .with_finish(ProgressFinish::AndClear),
             extent: *extent,
- engines,
+            engines,
             next_draw: Duration::ZERO,
             counted: (0, 0, 0),
         }

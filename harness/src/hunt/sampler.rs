@@ -47,6 +47,9 @@ pub struct Sample {
     /// Whether it is of an excused defect.
     #[serde(default)]
     pub is_excused: bool,
+    /// The mutant of that program that has failed, if the program itself has not.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub mutant: Option<String>,
     /// The first is that of the lead itself. A stored sample may have none, and is then always taken.
     #[serde(default)]
     keys: Vec<Key>,
@@ -60,6 +63,7 @@ impl Sample {
             index,
             lead,
             is_excused,
+            mutant: None,
         }
     }
 
@@ -81,6 +85,7 @@ impl Sample {
             index,
             lead,
             is_excused: false,
+            mutant: None,
         }
     }
 }

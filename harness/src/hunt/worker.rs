@@ -11,6 +11,7 @@ use std::time::Instant;
 
 use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
+use throwcheck_spec::Request;
 
 use super::examine::{Taken, Tally, examine};
 use super::oracle::Oracles;
@@ -89,7 +90,11 @@ impl Worker {
                 }
             }
             Task::Reduce(_, taken) => {
-                let program = self.oracles.plan.program(taken.sample.index);
+                let (plan, sample) = (&self.oracles.plan, &taken.sample);
+                let program = match &sample.mutant {
+                    Some(source) => Request::new(plan.profile, source),
+                    None => plan.program(sample.index),
+                };
                 result.finding = unsteady::finding(&mut self.oracles, taken, program)?;
                 result.tally.reduction_seconds = start.elapsed().as_secs_f64();
             }

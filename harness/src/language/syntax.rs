@@ -37,6 +37,8 @@ pub struct Syntax {
     pub binders: &'static [&'static str],
     /// Words that a space sets apart from a bracket or a sign.
     pub keywords: &'static [&'static str],
+    /// A statement that ends a script, and the words that a mutation may write, with spaces between them.
+    pub mutation: Option<(&'static str, &'static str)>,
 }
 
 impl Syntax {
@@ -57,6 +59,7 @@ impl Syntax {
         scoped_words: &[],
         binders: &[],
         keywords: &[],
+        mutation: None,
     };
 
     /// The syntax of a profile's language.

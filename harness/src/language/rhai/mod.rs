@@ -43,8 +43,15 @@ const SYNTAX: Syntax = Syntax {
     keywords: &[
         "catch", "else", "for", "if", "in", "return", "switch", "throw", "until", "while", "break",
     ],
+    mutation: Some(("return;", MUTATIONS)),
     ..Syntax::NONE
 };
+
+/// Signs, keywords, literals, and the steps that can follow a name.
+const MUTATIONS: &str = r#"( ) [ ] { } #{ , ; : :: . ?. ?[ .. ..= => | || && ?? ! - + * ** < == = += _
+    let const fn private if else switch do while until loop for in !in break continue return throw try
+    catch import export as this true print eval Fn call curry is_shared type_of var static global
+    q 0 1.5 0x 1e "s" 'c' `s` `${q}` " ' ` ${ /* @ $ \ () [] {} |q| (q) [0] ?[0] .q .q() ?.q ::q ::q() !()"#;
 
 const REPORTS: Reports = Reports {
     prints_lines: true,

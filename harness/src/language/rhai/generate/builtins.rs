@@ -116,6 +116,9 @@ impl Builtin {
                 // Padding with an empty string never ends.
                 Type::Str if sized => "\"é!\"".into(),
                 Type::Range if sized => "<small-range>".into(),
+                Type::Array | Type::Str | Type::Map | Type::Float => {
+                    format!("<extreme-{}>", kind.argument)
+                }
                 _ => format!("<{}>", kind.argument),
             })
             .collect()

@@ -58,6 +58,7 @@ fn grammar(profile: Profile) -> &'static Grammar<State> {
             include_str!("host-type.grammar"),
             include_str!("parser.grammar"),
             include_str!("boundary.grammar"),
+            include_str!("kinds.grammar"),
             &builtins::grammar(),
             match profile {
                 Profile::Rhai2020 => include_str!("2020.grammar"),
