@@ -148,8 +148,10 @@ impl<'p> Prover<'p> {
                     doubt,
                 } => (nearest, tied, agreed, doubt),
             };
-        // No script excuses a crash, however little of it can be predicted.
-        let mut is_doubtful = doubt.is_some() && actual.ending != Ending::Crashed;
+        // No script excuses a crash at a new place, however little of it can be predicted.
+        let is_new_crash =
+            actual.ending == Ending::Crashed && proofs.all.iter().all(|it| it.crash_site != site);
+        let mut is_doubtful = doubt.is_some() && !is_new_crash;
         // A wrong print before a crash has a cause of its own.
         let rewrites =
             proofs.rewrites_for(site.as_deref().filter(|_| agreed >= actual.output.len()));

@@ -96,6 +96,7 @@ impl<'a> Machine<'a> {
                 };
             machine.follow(value, access, steps, &mut operands)
         });
+        self.unprotect_root(root, steps);
         match flow.map_err(|interrupt| self.blame_chain(interrupt, anchor)) {
             Err(interrupt) if !has_started && !steps.is_empty() => {
                 self.failed_root(root, steps, &mut operands, interrupt)

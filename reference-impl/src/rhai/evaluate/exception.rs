@@ -89,6 +89,7 @@ impl<'a> Machine<'a> {
                     local.is_caught = true;
                 }
             }
+            machine.note_catch();
             machine.evaluate_body(statement.handler)
         })
     }

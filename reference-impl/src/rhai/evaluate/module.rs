@@ -182,11 +182,14 @@ impl<'a> Machine<'a> {
             replace(&mut self.importer, importer),
         );
         self.libraries.push(unit);
+        let mut left = Vec::new();
         let flow = self.scoped(|machine| {
-            machine.counting_afresh(|machine| machine.top_level(&program))?;
+            (machine.counting_afresh(|machine| machine.top_level(&program)))
+                .inspect_err(|_| left = machine.left_by_failed_file())?;
             machine.finish_loading();
             Ok(unit)
         });
+        self.locals.append(&mut left);
         self.libraries.pop();
         (self.frame, self.importer) = outer;
         flow

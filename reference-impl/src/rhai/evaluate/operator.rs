@@ -143,6 +143,7 @@ impl<'a> Machine<'a> {
         {
             self.check_operand_race(operator, &right, at)?;
         }
+        self.trip_on_target(operator, place, at)?;
         if (place.is_rare() || right.is_rare()) && self.update_rare(operator, place, &right, at)? {
             return Ok(());
         }

@@ -120,6 +120,23 @@ impl<'a> Machine<'a> {
             {
                 self.check_race(pointer.name, [receiver].into_iter().chain(others))
             }
+            // 5.16
+            (Style::Form(Form::Call), [Value::Pointer(pointer), others @ ..])
+                if self.frame.unit != 0 =>
+            {
+                let Err(Interrupt::Catchable(mut error)) =
+                    self.check_race_behind(&pointer.captures, pointer.name, others)
+                else {
+                    return Ok(());
+                };
+                if let Fault::DataRace(Some((number, _))) = &mut error.cause {
+                    *number += 1;
+                }
+                match self.course.departs("rhai.catchable.early-race") {
+                    true => Err(Interrupt::Catchable(error)),
+                    false => Ok(()),
+                }
+            }
             _ => Ok(()),
         }
     }

@@ -315,6 +315,12 @@ impl<'a> Machine<'a> {
     pub fn is_lent_as_argument(&mut self, argument: Expr<'a>) -> bool {
         match argument.kind {
             Kind::Variable(variable) => self.locate(variable).is_some_and(|index| {
+                if self
+                    .constant_behind_eval(variable, index, argument.position)
+                    .is_some()
+                {
+                    return false;
+                }
                 let local = &self.locals[index];
                 local.cell.is_none()
                     && (!local.is_constant || !self.rules.protects_constants)

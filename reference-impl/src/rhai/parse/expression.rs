@@ -220,6 +220,12 @@ impl<'a> Parser<'a, '_> {
         };
         let inner = self.within(context, Self::expression)?;
         self.expect(Mark::CloseParen, "')' for a matching ( in this expression")?;
+        // No clause says whether such a name can start a call or a path.
+        if matches!(inner.kind, Kind::Variable(_) | Kind::Qualified(..))
+            && (self.at_arguments() || self.at(Mark::Not) || self.at(Mark::DoubleColon))
+        {
+            return unsupported("a call or a path that starts with a name in parentheses");
+        }
         Ok(inner)
     }
 

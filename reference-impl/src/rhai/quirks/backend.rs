@@ -85,7 +85,15 @@ impl<'a> Machine<'a> {
             (functions.map(|it| it.body)).chain(self.quirks.compilation.statements.iter().copied());
         let needs_tree = code.any(needs_walker);
         drop(code);
-        let keeps_tree = needs_tree && !self.may_be_dead();
+        let keeps_tree = match needs_tree {
+            true => !self.may_be_dead(),
+            // The optimizer may have worked out a value of the host's type, which Grain cannot store.
+            false => {
+                self.host.host_type
+                    && self.course.has_quirk("opt=full")
+                    && self.course.departs("rhai.optimizer.same-result")
+            }
+        };
         self.quirks.compilation.keeps_tree = Some(keeps_tree);
         keeps_tree
     }

@@ -88,7 +88,12 @@ pub(super) fn program(
     generator.budget = generator.dice.pick(&[6, 9, 12, 16, 24]);
     generator.growth_depth = GROWTH_DEPTH;
     generator.expand("program");
-    let (source, state) = generator.finish();
+    let (source, mut state) = generator.finish();
+    // The engine's own resolver would compile a file without that syntax.
+    state
+        .host
+        .file_resolver
+        .take_if(|_| state.host.mismatched_syntax.is_some());
     Request {
         profile,
         source,

@@ -11,22 +11,19 @@ pub(super) const ABANDON_AT_START: Rewrite = Rewrite {
 };
 
 const CUSTOM_SYNTAX: [&str; 3] = ["once", "twice", "attempt"];
+const LEAVING: [&str; 4] = ["throw", "return", "break", "continue"];
 
-/// Puts an empty `eval` at the start of each function and closure that Grain gives up behind a
+/// Puts an empty `eval` at the start of each function and closure that Grain gives up, if that has a
 /// `switch` or custom syntax.
 fn abandoned_functions(tree: &Tree) -> Vec<Trigger> {
     let abandon = |function: usize| {
         let body = *tree.children(function).last()?;
-        let start_of_first = |fits: &dyn Fn(usize) -> bool| {
-            let nodes = tree.descendants(function).filter(|it| fits(*it));
-            nodes.map(|it| tree.span(it).start).min()
-        };
-        let has_table =
-            |it| tree.construct(it) == "switch" || CUSTOM_SYNTAX.contains(&tree.construct(it));
-        let (table, end) = (
-            start_of_first(&has_table)?,
-            start_of_first(&|it| is_given_up(tree, it))?,
-        );
+        let has = |words: &[&str]| tree.words(body).any(|it| words.contains(&it));
+        let is_given_up = has(&["eval", "declare"]) || has(&CUSTOM_SYNTAX) && has(&LEAVING);
+        let is_avoided = tree.words(body).take(4).eq(["{", "eval", "(", r#""""#]);
+        if !is_given_up || is_avoided || !(has(&["switch", "declare"]) || has(&CUSTOM_SYNTAX)) {
+            return None;
+        }
         let span = tree.span(body);
         let edit = match tree.text(body).starts_with('{') {
             true => Edit::replace(span.start..span.start + 1, r#"{ eval("");"#),
@@ -36,7 +33,7 @@ fn abandoned_functions(tree: &Tree) -> Vec<Trigger> {
             ]),
         };
         // It strikes while the script is compiled.
-        (table < end).then_some(Trigger {
+        Some(Trigger {
             at: 0..tree.source.len(),
             edit,
         })
@@ -48,11 +45,4 @@ fn abandoned_functions(tree: &Tree) -> Vec<Trigger> {
         .chain(closures)
         .filter_map(abandon)
         .collect()
-}
-
-/// An `eval`, or custom syntax that declares a variable or that a statement can leave.
-fn is_given_up(tree: &Tree, node: usize) -> bool {
-    let leaves = |word| matches!(word, "throw" | "return" | "break" | "continue");
-    matches!(tree.construct(node), "eval" | "declare")
-        || CUSTOM_SYNTAX.contains(&tree.construct(node)) && tree.words(node).any(leaves)
 }

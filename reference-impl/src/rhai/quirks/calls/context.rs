@@ -90,7 +90,7 @@ impl<'a> Machine<'a> {
         let callee = self.context_of(function, &invocation);
         let caller = replace(&mut self.quirks.calls.context, callee);
         if callee.on_grain && (caller.in_builtin || !caller.on_grain) {
-            self.unprotect_this(function, invocation.this.as_mut());
+            self.unprotect_this(invocation.this.as_mut());
         }
         self.share_curried(invocation.route);
         // Grain hands a pointer to a function that it has not compiled on as a callback.
@@ -182,7 +182,7 @@ impl<'a> Machine<'a> {
             Target::DefinedIn(unit) => (unit, self.on_walker() && self.frame.unit == 0),
         };
         self.quirks.calls.context.linked == Some(unit)
-            && (unit != 0 || !self.targets_grain() || (has_tree && self.keeps_tree()))
+            && (unit != 0 || !self.quirks.calls.entries.on_vm || (has_tree && self.keeps_tree()))
     }
 
     /// The source name in the layer of the function that is running.

@@ -27,6 +27,8 @@ pub struct Entries<'a> {
     left: Option<Leftovers<'a>>,
     /// The variables at a `return` that has ended the code which the host has entered.
     at_return: Option<Vec<Local<'a>>>,
+    /// The same at the start of its latest catch block.
+    at_catch: Option<Vec<Local<'a>>>,
 }
 
 struct Leftovers<'a> {
@@ -176,17 +178,40 @@ impl<'a> Machine<'a> {
     pub fn note_jump(&mut self, jump: JumpKind, position: Position) {
         self.quirks.calls.jump = Some(position);
         if self.on_grain() && jump == JumpKind::Return && self.limits.calls == 0 {
-            let copy = |local: &Local<'a>| Local {
-                value: local.value.clone(),
-                ..*local
-            };
-            self.quirks.calls.entries.at_return = Some(self.locals.iter().map(copy).collect());
+            self.quirks.calls.entries.at_return = Some(self.copy_of_locals());
+        }
+    }
+
+    fn copy_of_locals(&self) -> Vec<Local<'a>> {
+        let copy = |local: &Local<'a>| Local {
+            value: local.value.clone(),
+            ..*local
+        };
+        self.locals.iter().map(copy).collect()
+    }
+
+    /// Notes the start of a catch block. Grain ends no block either if the operations run out there.
+    #[inline]
+    pub fn note_catch(&mut self) {
+        if self.on_grain()
+            && self.limits.calls == 0
+            && self.host.scope.is_some()
+            && self.may_have_run_out()
+        {
+            self.quirks.calls.entries.at_catch = Some(self.copy_of_locals());
         }
     }
 
     /// Puts the variables of those blocks back.
     #[inline]
     pub fn keep_returned_variables(&mut self) {
+        if let Some(mut all) = self.quirks.calls.entries.at_catch.take()
+            && all.len() > self.locals.len()
+            && self.limits.rounds > self.limits.operations
+            && self.course.quirk(Quirk::LimitAtCatchLeavesVariables)
+        {
+            self.locals.extend(all.split_off(self.locals.len()));
+        }
         if let Some(mut all) = self.quirks.calls.entries.at_return.take()
             && all.len() > self.locals.len()
             && (self.host.scope.is_some() || !self.host.calls.is_empty())

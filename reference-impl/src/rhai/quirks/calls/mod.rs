@@ -51,6 +51,7 @@ pub enum Quirk {
     ImportOutlivesBlock,
     RepeatedConstantNotGlobal,
     NestedFileLosesGlobals,
+    FailedFileLeavesVariables,
 
     // Scopes
     ArmDeclarationShiftsVariables,
@@ -83,6 +84,7 @@ pub enum Quirk {
     FailedCallFnDropsVariables,
     FailedStatementsNotRewound,
     ReturnLeavesVariables,
+    LimitAtCatchLeavesVariables,
     CutScriptDropsVariables,
     VmKeepsState,
     StaticNativeUnplaced,

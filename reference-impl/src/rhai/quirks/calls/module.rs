@@ -3,6 +3,7 @@
 use super::Quirk;
 use crate::rhai::ast::{Path, UnitId};
 use crate::rhai::evaluate::Machine;
+use crate::rhai::evaluate::variable::Local;
 use crate::rhai::name::Name;
 use crate::rhai::value::{Pointer, Target, Value};
 
@@ -30,6 +31,18 @@ impl<'a> Machine<'a> {
         (self.frame.blocks > 0 || self.frame.in_function)
             && !self.on_grain()
             && self.course.quirk(Quirk::NestedFileLosesGlobals)
+    }
+
+    /// The variables that a file which has just failed leaves in the scope of its importer.
+    #[cold]
+    pub fn left_by_failed_file(&mut self) -> Vec<Local<'a>> {
+        let shows = self.host.file_resolver.is_some()
+            && (self.host.scope.is_some() || !self.host.calls.is_empty())
+            && self.locals.len() > self.frame.base;
+        match shows && self.course.quirk(Quirk::FailedFileLeavesVariables) {
+            true => self.locals.split_off(self.frame.base),
+            false => Vec::new(),
+        }
     }
 
     /// Notes an import, which Grain keeps beyond its block.

@@ -2,7 +2,7 @@
 
 use super::{Quirk, site};
 use crate::position::Position;
-use crate::rhai::ast::{CLOSURE_NAME, Call, Expr, For, Function, Kind, Step};
+use crate::rhai::ast::{CLOSURE_NAME, Call, Expr, For, Kind, Step, StepKind};
 use crate::rhai::error::{At, Fault, Flow};
 use crate::rhai::evaluate::index::Part;
 use crate::rhai::evaluate::variable::{Origin, Sharing};
@@ -49,11 +49,12 @@ impl<'a> Machine<'a> {
     pub fn folded_root(&mut self, root: Expr<'a>, steps: &[Step<'a>]) -> Option<Value<'a>> {
         match root.kind {
             Kind::Variable(variable)
-                if self.quirks.values.has_changed_constant
+                if (self.quirks.values.has_changed_constant || self.frame.searches)
                     && !steps.iter().any(Step::is_method) =>
             {
                 let index = self.locate(variable)?;
-                self.folded_value(index, root.position)
+                (self.constant_behind_eval(variable, index, root.position))
+                    .or_else(|| self.folded_value(index, root.position))
             }
             _ => None,
         }
@@ -138,13 +139,35 @@ impl<'a> Machine<'a> {
     }
 
     /// A compiled function that the walker or a standard function calls may change a constant `this`.
-    pub fn unprotect_this(&mut self, function: &Function<'a>, this: Option<&mut Receiver<'_, 'a>>) {
+    pub fn unprotect_this(&mut self, this: Option<&mut Receiver<'_, 'a>>) {
         if let Some(this) = this.filter(|this| this.is_constant)
-            && may_change(function.body, |root| matches!(root.kind, Kind::This))
             && self.course.quirk(Quirk::ThisLosesConstness)
         {
             this.is_constant = false;
             self.quirks.values.has_changed_constant = true;
+            self.quirks.values.unprotected_at = Some(self.meter.depth);
+        }
+    }
+
+    /// A constant that has been such a `this` is a variable from then on.
+    #[inline]
+    pub fn unprotect_root(&mut self, root: Expr<'a>, steps: &[Step<'a>]) {
+        if self
+            .quirks
+            .values
+            .unprotected_at
+            .take_if(|depth| *depth == self.meter.depth)
+            .is_some()
+            && let (Kind::Variable(variable), Some(StepKind::Method(call))) =
+                (root.kind, steps.first().map(|it| it.kind))
+            && !crate::rhai::builtins::calls_back(call.name, self.edition)
+            && let Some(index) = self.locate(variable)
+        {
+            let local = &mut self.locals[index];
+            local.is_constant = false;
+            if let Some(cell) = local.cell {
+                self.cells[cell].is_constant = false;
+            }
         }
     }
 

@@ -83,6 +83,8 @@ pub struct State<'a> {
     /// The first values of the constants that an optimizer may fold, by place among the locals.
     declared: Vec<(usize, Name<'a>, Value<'a>)>,
     has_changed_constant: bool,
+    /// The depth of evaluation at which a constant has last lost its protection as `this`.
+    unprotected_at: Option<usize>,
     /// Whether the engine has folded each use of a constant at which that has mattered.
     folds: Vec<(Position, bool)>,
     /// The properties that constant maps have gained.

@@ -8,7 +8,7 @@ use throwcheck_spec::Ending;
 use super::Quirk;
 use super::report::bare_position;
 use crate::position::Position;
-use crate::rhai::ast::{CLOSURE_NAME, Expr, Kind, Step, StepKind};
+use crate::rhai::ast::{CLOSURE_NAME, Expr, Kind, Operator, Step, StepKind};
 use crate::rhai::builtins::calls_back;
 use crate::rhai::error::{At, Fault, Flow, Interrupt};
 use crate::rhai::evaluate::Machine;
@@ -125,6 +125,26 @@ impl<'a> Machine<'a> {
         };
         match is_locked && self.on_grain() && self.course.quirk(Quirk::RaceReworded) {
             true => self.race_on(name),
+            false => Ok(()),
+        }
+    }
+
+    /// For the target of a compound assignment, which Grain searches for locks as it does an operand.
+    #[inline]
+    pub fn trip_on_target(
+        &mut self,
+        operator: Operator,
+        target: &Value<'a>,
+        at: At,
+    ) -> Flow<'a, ()> {
+        if self.locks == 0 || !self.on_grain() || !self.holds_locked(target, 0)? {
+            return Ok(());
+        }
+        match self.course.quirk_at(Quirk::RaceReworded, 1) {
+            true => {
+                let name = self.names.intern_copy(&format!("{}=", operator.symbol()));
+                self.raise(Fault::DataRace(Some((1, name.text))), at)
+            }
             false => Ok(()),
         }
     }
