@@ -49,12 +49,17 @@ impl<'s> Sandbox<'s> {
         }
     }
 
-    fn run(&mut self, source: &str) -> Result<Outcome> {
-        let request = Request {
+    fn run(&mut self, source: &str, escapes: &Escapes) -> Result<Outcome> {
+        let mut request = Request {
             profile: self.profile,
             source: source.to_owned(),
             host: self.host.clone(),
         };
+        // Any module of the application's own might call its functions.
+        if !escapes.modules.is_empty() {
+            request.host.own.remove(&Own::Resolver);
+            request.host.modules.clone_from(&escapes.modules);
+        }
         match self.target.lacks(&request) {
             Some(lack) => Ok(Outcome::because(
                 Ending::Unsupported,
@@ -87,7 +92,7 @@ impl<'s> Sandbox<'s> {
                 ));
                 continue;
             };
-            let (control, kind) = (self.run(&escapes.control.0)?, escapes.control.1);
+            let (control, kind) = (self.run(&escapes.control.0, &escapes)?, escapes.control.1);
             if control.ending != Ending::Fatal
                 || control.errors.first().and_then(|it| it.kind.as_deref()) != Some(kind)
             {
@@ -102,10 +107,11 @@ impl<'s> Sandbox<'s> {
                 .iter()
                 .filter(|(id, _)| probe.shown.iter().any(|it| it.defect == *id))
             {
-                if has_outlived(&self.run(source)?) {
+                if has_outlived(&self.run(source, &escapes)?) {
                     report.escapes.push(Escape {
                         limit,
                         source: source.clone(),
+                        modules: escapes.modules.clone(),
                         native: None,
                         defect: Some(defect),
                     });
@@ -116,6 +122,7 @@ impl<'s> Sandbox<'s> {
                 report.escapes.extend(source.map(|source| Escape {
                     limit,
                     source,
+                    modules: escapes.modules.clone(),
                     native: Some(native.clone()),
                     defect: None,
                 }));
@@ -133,7 +140,7 @@ impl<'s> Sandbox<'s> {
         );
         // A callback is entered only with as many parameters as the function gives it.
         for source in sources {
-            let outcome = self.run(&source)?;
+            let outcome = self.run(&source, escapes)?;
             ensure!(
                 outcome.ending != Ending::Rejected,
                 "--native {call:?} is no call that the engine can compile"

@@ -152,6 +152,14 @@ impl<'p> Prover<'p> {
         let is_new_crash =
             actual.ending == Ending::Crashed && proofs.all.iter().all(|it| it.crash_site != site);
         let mut is_doubtful = doubt.is_some() && !is_new_crash;
+        // A panic at the place of a defect that has acted may be its doing, though that is not proved.
+        let acted = proofs.defects(&Vec::from_iter(nearest.acted.iter().copied()));
+        let panics_here = |it: &Proof| {
+            it.crash_site == site && acted.iter().any(|defect| defect.id == it.defect.id)
+        };
+        is_doubtful |= actual.ending == Ending::Crashed
+            && agreed >= actual.output.len()
+            && proofs.all.iter().any(panics_here);
         // A wrong print before a crash has a cause of its own.
         let rewrites =
             proofs.rewrites_for(site.as_deref().filter(|_| agreed >= actual.output.len()));

@@ -82,6 +82,8 @@ pub const ENTERED: &str = "passing the limit";
 pub struct Escapes {
     /// Passes the limit plainly, which must end with a non-catchable error of the kind beside it.
     pub control: (String, &'static str),
+    /// The modules that the scripts import.
+    pub modules: BTreeMap<String, String>,
     /// Each with the defect through which it would.
     pub through_defects: Vec<(&'static str, String)>,
     /// Gives those that try it through a call of the host's, in which `_` stands for a callback.

@@ -1,5 +1,7 @@
 //! What `audit` finds.
 
+use std::collections::BTreeMap;
+
 use serde::Serialize;
 use throwcheck_corpus::catalogue::Severity;
 use throwcheck_spec::Limit;
@@ -39,6 +41,9 @@ pub struct ExposedLine {
 pub struct Escape {
     pub limit: Limit,
     pub source: String,
+    /// The modules that it imports.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub modules: BTreeMap<String, String>,
     /// The call of the application's function through which it does, as it was given.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub native: Option<String>,

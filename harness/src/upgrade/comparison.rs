@@ -7,9 +7,11 @@ use crate::language::Reports;
 use crate::model::Difference;
 use crate::model::{CaseResult, Exhibit, Verdict};
 
+pub const MISSING_FUNCTION: &str = "Function not found: ";
+
 /// How the engines word an error about something that only the user's host can supply.
 const MISSING: [(&str, &str); 3] = [
-    ("Function not found: ", "host function"),
+    (MISSING_FUNCTION, "host function"),
     ("Variable not found: ", "variable"),
     ("Module not found: ", "module"),
 ];

@@ -78,3 +78,26 @@ fn an_engine_without_the_defects_has_no_escape_and_no_exposed_line() {
         assert_eq!(ran.records(kind), [] as [Json; 0]);
     }
 }
+
+#[test]
+fn the_limit_on_modules_is_tried_with_a_module_that_the_escape_names() {
+    let folder = Folder::new();
+    let escapes = folder
+        .run("audit --json --limit modules=3")
+        .exits(1)
+        .records("escape");
+    let is_uncounted = |it: &&Json| it["defect"] == "rhai-callback-counts-forgotten";
+    let escape = escapes.iter().find(is_uncounted).unwrap();
+    assert_eq!(escape["limit"], "modules");
+    assert_eq!(escape["modules"]["empty"], "");
+
+    folder
+        .write("escape.rhai", escape["source"].as_str().unwrap())
+        .write("modules/empty.rhai", "");
+    for (target, ending) in [("rhai", "finished"), ("reference", "fatal")] {
+        let eval = format!(
+            "eval --json --limit modules=3 --modules modules --target {target} escape.rhai"
+        );
+        assert_eq!(folder.run(&eval).records("outcome")[0]["ending"], ending);
+    }
+}

@@ -17,6 +17,9 @@ impl<'a> Machine<'a> {
             return Err(Unsupported("custom syntax on a module's variable").into());
         }
         let flow = self.custom_operand(operand);
+        if let (Ok(value), Some(_)) = (&flow, self.limits.size) {
+            self.trip_on_size(value)?;
+        }
         match form {
             Custom::Once => flow,
             Custom::Twice => flow.and_then(|_| self.custom_operand(operand)),

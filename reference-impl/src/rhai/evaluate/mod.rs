@@ -220,6 +220,7 @@ impl<'a> Machine<'a> {
 
     /// Adds a print, or a line of the host, to the output.
     pub fn write_line(&mut self, text: String) -> Metered {
+        self.check_alive()?;
         self.meter.allocate(2 * size_of::<String>())?;
         self.course.prints(&text);
         self.output.push(text);

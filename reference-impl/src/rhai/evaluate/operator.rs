@@ -46,7 +46,10 @@ impl<'a> Machine<'a> {
         if self.locks > 0 && (left.holds_values() || right.holds_values()) {
             self.trip_on_operand(&left)?;
             self.trip_on_operand(right)?;
-            self.check_operator_race(operator.symbol(), &[&left, right])?;
+            // Values of different kinds are compared without a call.
+            if !operator.compares() || are_of_one_kind(&left, right) {
+                self.check_operator_race(operator.symbol(), &[&left, right])?;
+            }
         }
         if operator.compares() {
             return self.compare(operator, &left, right, at, 0).map(Bool);

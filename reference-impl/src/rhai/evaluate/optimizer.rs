@@ -107,8 +107,12 @@ impl<'a> Machine<'a> {
         let is_removed = match statement.usage.get() {
             Usage::Unused => false,
             _ if before.is_unit() && own.is_unit() => false,
-            Usage::ByTry => may_fold_away(statement) && self.optimizes(statement, TRY_VALUE),
-            Usage::Used => self.skips_empty_block(statement),
+            // A closure is a constant if what it captures is.
+            Usage::ByTry => {
+                (may_fold_away(statement) || matches!(statement.kind, Kind::Closure(_)))
+                    && self.optimizes(statement, TRY_VALUE)
+            }
+            Usage::Used => self.skips_empty_block(statement, &own),
         };
         if is_removed { before } else { own }
     }

@@ -48,6 +48,7 @@ impl<'a> Machine<'a> {
                 Call::Function(call) => self.call_fn(program, call, &mut this),
                 Call::Kept { index, args } => self.call_kept(*index, args),
             };
+            self.keep_variables_at_catch();
             if this.is_some() && self.may_have_run_out() {
                 self.leave_open(COUNTING);
             }

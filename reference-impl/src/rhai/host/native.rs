@@ -155,6 +155,9 @@ impl<'a> Machine<'a> {
         arguments: &[Value<'a>],
         at: At,
     ) -> Flow<'a> {
+        arguments
+            .iter()
+            .try_for_each(|it| self.trip_on_operand(it))?;
         let name = format!("{path}::{name}");
         match self.native_of_host(&name, None, arguments, None) {
             Some(index) => self.call_native(index, None, arguments, at),

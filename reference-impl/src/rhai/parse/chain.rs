@@ -144,6 +144,9 @@ impl<'a> Parser<'a, '_> {
         } else if self.at(Mark::DoubleColon) {
             return self.reject("Invalid symbol encountered: '::'");
         } else if self.at(Mark::Not) {
+            if let Some(call) = self.method_with_bang(name, style)? {
+                return Ok((StepKind::Method(call), position));
+            }
             let message = "method-call style does not support running within the caller's scope";
             return reject_at(position, message);
         } else if matches!(style, Style::Form(_)) {

@@ -11,6 +11,10 @@ const MAX_PARTS: u64 = 20_000;
 /// The most parameters that a host may give to a callback.
 const MAX_PARAMETERS: usize = 4;
 
+/// An empty module, and a statement that imports it.
+const MODULE: &str = "empty";
+const IMPORT: &str = r#"import "empty" as m; abs(0);"#;
+
 pub(super) fn of(limit: Limit, value: u64) -> Option<Escapes> {
     let (body, kind) = match limit {
         Limit::Operations => ("loop {}".to_owned(), "ErrorTooManyOperations"),
@@ -34,6 +38,9 @@ pub(super) fn of(limit: Limit, value: u64) -> Option<Escapes> {
                 "ErrorTooManyVariables",
             )
         }
+        Limit::Modules if value <= MAX_PARTS => {
+            (format!("loop {{ {IMPORT} }}"), "ErrorTooManyModules")
+        }
         _ => return None,
     };
     let function = format!("fn pass_limit() {{ {body} }}");
@@ -50,12 +57,23 @@ pub(super) fn of(limit: Limit, value: u64) -> Option<Escapes> {
             script("let a = [2, 1]; sort(a, |x, y| pass_limit());"),
         ),
     ];
-    let unnoticed = unnoticed(limit, value).into_iter();
+    let folded = (limit == Limit::ArraySize && value <= MAX_PARTS).then(|| {
+        let half = "0, ".repeat(value as usize / 2 + 1);
+        (
+            "rhai-constant-literal-unmeasured",
+            format!("const A = [{half}]; let a = [A, A]; abs(0);"),
+        )
+    });
+    let unnoticed = unnoticed(limit, value).into_iter().chain(folded);
     through_defects.extend(
         unnoticed.map(|(defect, code)| (defect, format!("{code}\nprint(\"{OUTLIVED}\");"))),
     );
     Some(Escapes {
         control: (script("pass_limit();"), kind),
+        modules: (limit == Limit::Modules)
+            .then(|| (MODULE.to_owned(), String::new()))
+            .into_iter()
+            .collect(),
         through_defects,
         through_native: Box::new(move |call| {
             let with_parameters = |count| {
@@ -97,6 +115,10 @@ fn unnoticed(limit: Limit, value: u64) -> Vec<(&'static str, String)> {
                 "for i in 0..32 {{ map([0], |x| {{ for j in 0..{} {{ abs(j); }} }}); }}",
                 value / 16
             ),
+        )],
+        Limit::Modules if value > 0 => vec![(
+            "rhai-callback-counts-forgotten",
+            format!("for i in 0..={value} {{ map([0], |x| {{ {IMPORT} }}); }}"),
         )],
         Limit::ArraySize => vec![
             (

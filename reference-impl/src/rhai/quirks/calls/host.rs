@@ -27,8 +27,8 @@ pub struct Entries<'a> {
     left: Option<Leftovers<'a>>,
     /// The variables at a `return` that has ended the code which the host has entered.
     at_return: Option<Vec<Local<'a>>>,
-    /// The same at the start of its latest catch block.
-    at_catch: Option<Vec<Local<'a>>>,
+    /// The same at the start of its latest catch block, or none if that is in a function.
+    at_catch: Option<Option<Vec<Local<'a>>>>,
 }
 
 struct Leftovers<'a> {
@@ -193,31 +193,36 @@ impl<'a> Machine<'a> {
     /// Notes the start of a catch block. Grain ends no block either if the operations run out there.
     #[inline]
     pub fn note_catch(&mut self) {
-        if self.on_grain()
-            && self.limits.calls == 0
-            && self.host.scope.is_some()
-            && self.may_have_run_out()
-        {
-            self.quirks.calls.entries.at_catch = Some(self.copy_of_locals());
+        if self.on_grain() && self.host.scope.is_some() && self.may_have_run_out() {
+            let left = (self.limits.calls == 0).then(|| self.copy_of_locals());
+            self.quirks.calls.entries.at_catch = Some(left);
         }
     }
 
     /// Puts the variables of those blocks back.
     #[inline]
     pub fn keep_returned_variables(&mut self) {
-        if let Some(mut all) = self.quirks.calls.entries.at_catch.take()
-            && all.len() > self.locals.len()
-            && self.limits.rounds > self.limits.operations
-            && self.course.quirk(Quirk::LimitAtCatchLeavesVariables)
-        {
-            self.locals.extend(all.split_off(self.locals.len()));
-        }
         if let Some(mut all) = self.quirks.calls.entries.at_return.take()
             && all.len() > self.locals.len()
             && (self.host.scope.is_some() || !self.host.calls.is_empty())
             && self.course.quirk(Quirk::ReturnLeavesVariables)
         {
             self.locals.extend(all.split_off(self.locals.len()));
+        }
+    }
+
+    /// Leaves the scope as it was at that catch block. Inside a function, the host's scope is lost.
+    #[inline]
+    pub fn keep_variables_at_catch(&mut self) {
+        if let Some(left) = self.quirks.calls.entries.at_catch.take()
+            && left.as_ref().map_or(0, Vec::len) != self.locals.len()
+            && self.limits.rounds > self.limits.operations
+            && self.course.quirk(Quirk::LimitAtCatchSpoilsScope)
+        {
+            match left {
+                Some(all) => self.locals.extend(all.into_iter().skip(self.locals.len())),
+                None => self.locals.clear(),
+            }
         }
     }
 

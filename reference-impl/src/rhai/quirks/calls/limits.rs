@@ -12,7 +12,7 @@ use crate::rhai::error::{At, Error, Fault, Flow, Interrupt, Layer, Stop};
 use crate::rhai::evaluate::limits::{COUNTING, Imports, OFF};
 use crate::rhai::evaluate::{Machine, Passage};
 use crate::rhai::message::Cause;
-use crate::rhai::meter::Unsupported;
+use crate::rhai::meter::{Metered, Unsupported};
 use crate::rhai::value::Value;
 
 /// A recursion of `eval` that gets this deep is taken to be endless.
@@ -179,12 +179,18 @@ impl<'a> Machine<'a> {
         Ok(())
     }
 
-    /// A print is an operation everywhere. Nor does anything print after a crash.
+    /// Nothing is printed after a crash.
+    #[inline]
+    pub fn check_alive(&self) -> Metered {
+        match self.quirks.calls.counts.has_crashed {
+            true => Err(Unsupported("what follows a crash")),
+            false => Ok(()),
+        }
+    }
+
+    /// A print is an operation everywhere.
     #[inline]
     pub fn check_print(&mut self, at: At) -> Flow<'a, ()> {
-        if self.quirks.calls.counts.has_crashed {
-            return Err(Unsupported("what follows a crash").into());
-        }
         if self.is_out_of_operations() {
             return self.run_out(at);
         }

@@ -84,7 +84,7 @@ pub enum Quirk {
     FailedCallFnDropsVariables,
     FailedStatementsNotRewound,
     ReturnLeavesVariables,
-    LimitAtCatchLeavesVariables,
+    LimitAtCatchSpoilsScope,
     CutScriptDropsVariables,
     VmKeepsState,
     StaticNativeUnplaced,

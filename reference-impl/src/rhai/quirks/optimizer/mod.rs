@@ -20,6 +20,7 @@ use crate::rhai::value::Value;
 pub enum Quirk {
     SignRefusedBeforeRadix,
     EscapedInterpolationMiscounted,
+    InnerMethodTakesBang,
     StrictForgetsVariables,
     StrictSkipsClosures,
     ConstantPropertyPanics,

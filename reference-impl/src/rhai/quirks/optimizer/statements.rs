@@ -1,7 +1,7 @@
 //! Statements and arms that are removed although they matter.
 
-use super::Quirk;
-use crate::rhai::ast::{Arm, Expr, Kind, Purity};
+use super::{Quirk, may_be_folded};
+use crate::rhai::ast::{Arm, Expr, Kind};
 use crate::rhai::error::Flow;
 use crate::rhai::evaluate::Machine;
 use crate::rhai::evaluate::control::fits;
@@ -14,7 +14,7 @@ impl Parser<'_, '_> {
     #[inline]
     pub fn statements_giving_value(&self, statements: &[Expr<'_>]) -> usize {
         let is_skipped = |statement: &&Expr<'_>| {
-            is_empty_block(statement) && self.lexer.course.has_quirk(Quirk::EmptyLastBlockSkipped)
+            self.lexer.course.has_quirk(Quirk::EmptyLastBlockSkipped) && is_empty_block(statement)
         };
         1 + statements.iter().rev().take_while(is_skipped).count()
     }
@@ -23,8 +23,11 @@ impl Parser<'_, '_> {
 impl<'a> Machine<'a> {
     /// An empty block leaves the block around it the value of the statement before.
     #[inline]
-    pub fn skips_empty_block(&mut self, statement: Expr<'a>) -> bool {
-        is_empty_block(statement) && self.misfolds(Quirk::EmptyLastBlockSkipped, statement)
+    pub fn skips_empty_block(&mut self, statement: Expr<'a>, own: &Value<'a>) -> bool {
+        own.is_unit()
+            && self.course.has_quirk(Quirk::EmptyLastBlockSkipped)
+            && is_empty_block(statement)
+            && self.misfolds(Quirk::EmptyLastBlockSkipped, statement)
     }
 
     /// If several arms fit a constant array, map or range, those with a guard are skipped.
@@ -71,7 +74,15 @@ impl<'a> Machine<'a> {
     }
 }
 
+/// An empty block, or a statement of which an optimizer leaves no more.
 fn is_empty_block(statement: Expr<'_>) -> bool {
-    statement.purity == Purity::Constant
-        && matches!(statement.kind, Kind::Block(inner) if inner.iter().all(|it| is_empty_block(it)))
+    match statement.kind {
+        Kind::Block(inner) => inner.iter().all(|it| is_empty_block(it)),
+        Kind::Try(it) => is_empty_block(it.body),
+        Kind::If(condition, _, otherwise) => {
+            may_be_folded(condition) && otherwise.is_none_or(is_empty_block)
+        }
+        Kind::While(Some(condition), _) => may_be_folded(condition),
+        _ => false,
+    }
 }

@@ -1,9 +1,10 @@
 //! Tokens and names that are misread.
 
 use super::Quirk;
+use crate::rhai::ast::{Call, Style};
 use crate::rhai::lex::Lexer;
 use crate::rhai::name::Name;
-use crate::rhai::parse::Parser;
+use crate::rhai::parse::{Parsed, Parser};
 use crate::rhai::token::Token;
 
 impl<'a> Lexer<'a, '_> {
@@ -32,6 +33,19 @@ impl<'a> Parser<'a, '_> {
     pub fn reads_indexed_constants(&self) -> bool {
         let course = &self.lexer.course;
         course.has_quirk("opt=simple") || course.has_quirk("opt=full")
+    }
+
+    /// The `!` of a method call is ignored if another step follows the call.
+    pub fn method_with_bang(
+        &mut self,
+        name: Name<'a>,
+        style: Style<'a>,
+    ) -> Parsed<Option<&'a Call<'a>>> {
+        if !self.lexer.course.quirk(Quirk::InnerMethodTakesBang) {
+            return Ok(None);
+        }
+        let call = self.call(name, style)?;
+        Ok((self.at_dot() || self.at_index()).then_some(call))
     }
 
     /// In a closure, strict variables do not ask whether a module has been imported.
