@@ -12,7 +12,7 @@ fn verdict(source: &str, chosen: &[Facet], change: fn(&mut Outcome)) -> String {
     target.allowance = Some(Allowance {
         is_earlier: true,
         ungraded: vec![Facet::Message],
-        missing: MissingFeatures::from_iter(["zip(array,array,callback)"]),
+        missing: MissingFeatures::from_iter(["coalescing", "zip(array,array,callback)"]),
     });
     let grading = Grading::of_facets(chosen).for_target(&target);
     let request = Request::new(Profile::Rhai, source);
@@ -52,12 +52,31 @@ fn a_lack_excuses_only_what_follows_its_use_and_never_a_panic() {
     assert_eq!(panicked, "[Crash]");
 }
 
+fn not_found(outcome: &mut Outcome, signature: &str) {
+    let message = format!("Function not found: {signature}");
+    let error = ErrorReport::new("ErrorFunctionNotFound", message);
+    (outcome.ending, outcome.errors) = (Ending::Uncaught, vec![error]);
+}
+
 #[test]
-fn a_missing_function_is_a_lack_unless_the_script_declares_it() {
-    let not_found = |it: &mut Outcome| {
-        let error = ErrorReport::new("ErrorFunctionNotFound", "Function not found: abs (i64)");
-        (it.ending, it.errors) = (Ending::Uncaught, vec![error]);
-    };
-    assert!(verdict("abs(1);", &[], not_found).contains("`abs`"));
-    assert_eq!(verdict("fn abs(n) {} abs(1);", &[], not_found), "[Flow]");
+fn a_missing_function_is_a_lack_only_if_it_is_standard_and_has_no_probe() {
+    let unprobed = verdict("tag(1);", &[], |it| not_found(it, "tag (i64)"));
+    assert!(unprobed.contains("`tag`"), "{unprobed}");
+    let probed = verdict("abs(1);", &[], |it| not_found(it, "abs (i64)"));
+    assert_eq!(probed, "[Flow]");
+    let search = r#"["p", "q"].index_of("q");"#;
+    assert_eq!(
+        verdict(search, &[], |it| not_found(it, "q (string)")),
+        "[Flow]"
+    );
+}
+
+#[test]
+fn a_rejection_is_a_lack_only_if_the_script_has_syntax_that_the_release_lacks() {
+    let rejected = |it: &mut Outcome| it.ending = Ending::Rejected;
+    assert!(verdict("() ?? 1;", &[], rejected).contains("`coalescing`"));
+    assert_eq!(
+        verdict("let inside = true; !inside;", &[], rejected),
+        "[Flow]"
+    );
 }

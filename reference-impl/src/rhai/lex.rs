@@ -2,6 +2,7 @@
 
 use super::edition::Edition;
 use super::name::Names;
+use super::quirks::editions::Quirk;
 use super::token::{self, Mark, Token, is_word_byte};
 use crate::Course;
 use crate::position::Position;
@@ -160,6 +161,7 @@ impl<'a, 'n> Lexer<'a, 'n> {
                 [b'/', b'/', ..] => {
                     self.pass_until(|byte| matches!(byte, b'\n' | b'\r'));
                     self.skip_line_end();
+                    self.miscount_crlf(Quirk::CrlfBehindCommentCounted);
                 }
                 [b'/', b'*', ..] => self.skip_block_comment(),
                 _ => return,
@@ -382,6 +384,7 @@ impl<'a, 'n> Lexer<'a, 'n> {
     pub fn backtick_string(&mut self) -> Token<'a> {
         self.offset += 1;
         self.skip_line_end();
+        self.miscount_crlf(Quirk::CrlfBehindBacktickCounted);
         self.verbatim_text()
     }
 

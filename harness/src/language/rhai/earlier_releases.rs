@@ -28,6 +28,39 @@ const DETAILS: &[&str] = &[
 /// Kinds that later releases raise in place of others: a layer more or less, or a finer kind.
 const LATER_KINDS: &[&str] = &["ErrorInFunctionCall", "ErrorNonPureMethodCallOnConstant"];
 
+/// The standard functions that take no arguments or that random programs do not call.
+const UNPROBED_FUNCTIONS: &[&str] = &["blob", "parse_json", "sleep", "timestamp"];
+
+/// The syntax that some release lacks, each with texts of which a script that uses it, or the error
+/// about it, has one.
+#[rustfmt::skip]
+const SYNTAX: &[(&str, &[&str])] = &[
+    ("capital-exponents", &["0E", "1E", "2E", "3E", "4E", "5E", "6E", "7E", "8E", "9E"]),
+    ("coalescing", &["??"]),
+    ("coalescing-jumps", &["?? break", "?? continue", "?? return", "?? throw"]),
+    ("exit(any)", &["exit"]),
+    ("final-throw", &["throw }", "return }"]),
+    ("for-counter", &["for ("]),
+    ("interpolation-escapes", &["\\${"]),
+    ("loop-values", &["break ", "Unexpected 'do'", "Unexpected 'for'", "Unexpected 'loop'", "Unexpected 'while'"]),
+    ("not-in", &["!in "]),
+    ("open-ranges", &["(..", "[..", "..)", "..]"]),
+    ("ranges", &[".."]),
+    ("raw-strings", &["#\""]),
+    ("safe-access", &["?.", "?["]),
+    ("switch-alternatives", &["switch"]),
+    ("switch-bare-jumps", &["throw,", "return,", "break,"]),
+    ("switch-jumps", &["=> throw", "=> return", "=> break", "=> continue"]),
+    ("switch-repeats", &["switch"]),
+    ("switch-statements", &["=> let", "=> const", "=> import"]),
+    ("typed-methods", &["fn \"", "fn int.", "fn float."]),
+];
+
+impl Allowance {
+    /// Among the missing features, it says that the engine may lack any syntax, probed or not.
+    pub const ANY_SYNTAX: &str = "any-syntax";
+}
+
 pub(super) const RULES: EarlierReleases = EarlierReleases {
     missing_feature,
     drop_later_details,
@@ -42,23 +75,37 @@ fn missing_feature(
     if actual.ending == Ending::Crashed {
         return None;
     }
+    let texts = || request.host.modules.values().chain([&request.source]);
     if has_syntax_error(actual) && !has_syntax_error(expected) {
-        return Some("syntax that the script uses".to_owned());
+        if allowance.missing.contains(Allowance::ANY_SYNTAX) {
+            return Some("syntax that the script uses".to_owned());
+        }
+        let is_written = |form: &&str| {
+            texts().any(|it| code(it).contains(form))
+                || texts_of(actual).any(|it| it.contains(form))
+        };
+        let mut lacking = SYNTAX.iter().filter(|it| allowance.missing.contains(it.0));
+        if let Some((feature, _)) = lacking.find(|(_, forms)| forms.iter().any(is_written)) {
+            return Some(format!("the syntax `{feature}`"));
+        }
     }
     if allowance.is_earlier && texts_of(actual).any(|it| it.contains("cannot export closure")) {
         return Some("closures in the variables of a module".to_owned());
     }
     let is_reached = |printed| differences.iter().any(|it| it.printed >= printed);
-    let mut used = throwcheck_reference::features(request).into_iter();
-    if let Some((feature, _)) =
-        used.find(|(it, at)| allowance.missing.contains(it) && is_reached(*at))
-    {
+    let used = throwcheck_reference::features(request);
+    let mut lacking = used.iter().filter(|it| allowance.missing.contains(it.0));
+    if let Some((feature, _)) = lacking.find(|(_, at)| is_reached(**at)) {
         return Some(format!("`{feature}`"));
     }
-    let texts = || request.host.modules.values().chain([&request.source]);
-    let is_declared = |name: &str| texts().any(|text| text.contains(&format!("fn {name}")));
+    // Operators and some standard functions have no probes, so only the error shows that one is absent.
+    let is_unprobed = |name: &str| {
+        !name.contains(char::is_alphabetic)
+            || UNPROBED_FUNCTIONS.contains(&name)
+            || used.contains_key(&format!("{name}(..)"))
+    };
     let is_later =
-        |name: &&str| !is_declared(name) && missing_functions(expected).all(|other| other != *name);
+        |name: &&str| is_unprobed(name) && missing_functions(expected).all(|other| other != *name);
     if let Some(name) = missing_functions(actual).find(is_later) {
         return Some(format!("`{name}` for these arguments"));
     }

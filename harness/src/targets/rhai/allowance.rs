@@ -9,9 +9,6 @@ use crate::model::Allowance;
 use crate::targets::Target;
 use crate::targets::process::Adapter;
 
-/// Before this release, errors in method calls or in operators point at other tokens.
-const FIRST_WITH_TODAYS_POSITIONS: Version = Version::new(1, 18, 0);
-
 /// The release that the profile `rhai-2020` describes.
 const OF_2020: Version = Version::new(0, 19, 5);
 
@@ -42,14 +39,15 @@ pub fn assess(mut adapter: Adapter, is_cut_down: bool) -> Result<Adapter> {
     let is_earlier = release < LINKED && release != described;
     if is_earlier || is_cut_down {
         let mut ungraded = Vec::from_iter(is_earlier.then_some(Facet::Message));
-        if is_earlier && release < FIRST_WITH_TODAYS_POSITIONS {
-            ungraded.push(Facet::Position);
-        }
-        let lacks = crate::targets::missing_features(profile, &mut adapter)?;
+        let mut missing = crate::targets::missing_features(profile, &mut adapter)?;
+        // The catalogue and the probes follow the changes of 1.x, and not those between 0.19.5 and 1.0.
+        let is_untracked = is_earlier && release.major == 0;
+        ungraded.extend(is_untracked.then_some(Facet::Position));
+        missing.extend((is_untracked || is_cut_down).then_some(Allowance::ANY_SYNTAX));
         adapter.set_allowance(Allowance {
             is_earlier,
             ungraded,
-            missing: lacks,
+            missing,
         });
     }
     Ok(adapter)

@@ -7,7 +7,6 @@ use super::Site;
 use super::span::{at_most, place, span};
 use crate::rhai::error::{At, Fault, Flow, Interrupt, Measure};
 use crate::rhai::evaluate::{Machine, position_in};
-use crate::rhai::quirks::Feature;
 use crate::rhai::value::{Array, Container, ELEMENT_BYTES, Value};
 
 impl<'a> Machine<'a> {
@@ -46,11 +45,10 @@ impl<'a> Machine<'a> {
             }
             ("contains", [wanted]) => self.find_equal(array, 0, wanted, site.at)?.is_some().into(),
             ("index_of", [wanted, start @ ..]) => {
-                if let Value::Str(text) = wanted {
-                    self.uses(Feature::IndexOfStrings);
-                    if let Some(found) = self.search_by_name(site, array, text, start)? {
-                        return Ok(found);
-                    }
+                if let Value::Str(text) = wanted
+                    && let Some(found) = self.search_by_name(site, array, text, start)?
+                {
+                    return Ok(found);
                 }
                 let found = self.find_equal(array, span(length, start).start, wanted, site.at)?;
                 found.map_or(Int(-1), Value::from)

@@ -54,7 +54,10 @@ impl<'a> Machine<'a> {
     ) -> Answer<'a> {
         self.meter.scan(blob.footprint() / 16)?;
         if let Some(result) = self.read_blob(name, blob, arguments)? {
-            if name == "extract" && is_constant && self.extract_refuses_constant() {
+            if is_constant
+                && (name == "extract" && self.extract_refuses_constant()
+                    || self.blob_reader_refuses_constant(name))
+            {
                 return self.raise(Fault::NonPureMethodCallOnConstant(name), at);
             }
             return Ok(Some(result));

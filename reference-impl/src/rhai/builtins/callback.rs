@@ -10,7 +10,7 @@ use super::span::span;
 use crate::rhai::error::{At, Flow, Left};
 use crate::rhai::evaluate::{Arguments, Machine, Passage, Receiver};
 use crate::rhai::quirks::Feature;
-use crate::rhai::value::{Map, Pointer, Value};
+use crate::rhai::value::{Map, Pointer, Target, Value};
 
 /// A callback, with the call of the standard function that has it.
 pub struct Callback<'a> {
@@ -51,12 +51,12 @@ impl<'a> Machine<'a> {
         arguments: &mut [Value<'a>],
         index: usize,
     ) -> Flow<'a> {
-        let is_named = matches!(arguments[index], Value::Str(_));
         let pointer = match take(&mut arguments[index]) {
             Value::Pointer(pointer) => pointer,
             Value::Str(name) => Rc::new(self.pointer_named(&name, site.at)?),
             _ => return site.unserved(),
         };
+        let is_named = matches!(pointer.target, Target::Named);
         // In 2020 nothing inside the function's own layer has a position (17.6).
         let at = if self.rules.has_early_layers {
             At::Nowhere
@@ -356,6 +356,7 @@ impl<'a> Machine<'a> {
             results.insert(key.clone(), result);
             is_kept
         });
+        self.empty_failed_map(callback.site, map, flow.is_err());
         flow?;
         Ok(self.meter.made(results)?)
     }

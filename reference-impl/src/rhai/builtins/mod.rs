@@ -27,7 +27,6 @@ use super::evaluate::{Machine, Receiver};
 use super::meter::Unsupported;
 use super::name::Name;
 use super::print::Style;
-use super::quirks::Feature;
 use super::signature::{Signature, Type};
 use super::value::Value;
 
@@ -162,6 +161,9 @@ impl<'a> Machine<'a> {
         };
         let standard = self.standard_function(name, Some(first.value), others);
         if let Some(index) = self.native_of_host(name.text, Some(first.value), others, standard) {
+            if self.native_refuses_constant(first.is_constant) {
+                return self.raise(Fault::NonPureMethodCallOnConstant(name.text), at);
+            }
             return self.call_native(index, Some(first.value), others, at);
         }
         let Some(signature) = standard else {
@@ -169,7 +171,9 @@ impl<'a> Machine<'a> {
                 value: &mut *first.value,
                 ..first
             };
-            if let Some(result) = self.rare_function(name, lent, others, at)? {
+            let rare = self.rare_function(name, lent, others, at);
+            self.uses_unlisted(name, !matches!(rare, Ok(None)));
+            if let Some(result) = rare? {
                 return Ok(result);
             }
             refuse_unimplemented(name, self.edition)?;
@@ -179,7 +183,7 @@ impl<'a> Machine<'a> {
         self.uses_function(signature);
         self.trip_on_contents(name, first.value, others)?;
         if first.is_constant && (signature.changes() || self.reader_refuses_constant(signature)) {
-            self.uses(Feature::refusing_constant(signature));
+            self.uses_refusal_of_constant(signature);
             return self.raise(Fault::NonPureMethodCallOnConstant(name.text), at);
         }
         let site = Site {
@@ -271,6 +275,9 @@ impl<'a> Machine<'a> {
         others: &mut [Value<'a>],
     ) -> Flow<'a> {
         self.misuse_arguments(site, first, others)?;
+        if let Some(wrong) = self.miscomputed(site, first, others) {
+            return wrong;
+        }
         if self.rules.has_early_library
             && let Some(result) = self.standard_in_2020(site, first, others)?
         {

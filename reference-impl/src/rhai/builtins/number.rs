@@ -86,6 +86,7 @@ impl<'a> Machine<'a> {
             [Value::Float(other)] => other,
             [Value::Int(other)] => other as f64,
             [Value::Float(_), Value::Float(step)] if float + step == float => {
+                self.uses_float_step(step);
                 return self.zero_step(site);
             }
             [Value::Float(to), Value::Float(step)] => {

@@ -30,14 +30,17 @@ impl<'a> Machine<'a> {
         self.trip_on_fault(&fault)?;
         self.misname_type(&mut fault);
         self.trace_fault(&fault, at);
-        Err(Interrupt::Catchable(Error::new(fault, at.position())))
+        let position = self.placed(at, fault.maker());
+        self.mistake_property(&mut fault);
+        Err(Interrupt::Catchable(Error::new(fault, position)))
     }
 
     /// Raises a non-catchable error.
     #[cold]
     pub fn stop<T>(&mut self, stop: Stop<'a>, at: At) -> Flow<'a, T> {
         self.trace_cause(stop.clause(), at);
-        Err(Interrupt::Fatal(Error::new(stop, at.position())))
+        let position = self.placed(at, stop.maker());
+        Err(Interrupt::Fatal(Error::new(stop, position)))
     }
 
     /// 3.1, 3.2
@@ -135,7 +138,10 @@ impl<'a> Machine<'a> {
         at: At,
     ) -> Interrupt<'a> {
         self.trace_leaving(&interrupt, passage, left, at);
-        let position = at.position();
+        let position = match interrupt {
+            Interrupt::Jump(_) => at.position(),
+            _ => self.placed(at, passage.maker()),
+        };
         let layer = Layer { left, position };
         if self.rules.has_early_layers {
             let left = self.leave_in_2020(&mut interrupt, passage, layer);

@@ -290,8 +290,7 @@ impl<'a> Machine<'a> {
             token::symbol(name.as_bytes()).is_some_and(|(_, length)| length == name.len());
         if self.rules.has_early_calls {
             Self::check_pointer_name_in_2020(name)?;
-        } else if is_symbol || token::keyword(name).is_some() {
-            self.uses(Feature::CheckedPointers);
+        } else if (is_symbol || token::keyword(name).is_some()) && !self.overlooks_keyword() {
             return self.stop(Stop::Syntax(reserved(name)), at);
         }
         if !token::is_proper_name(name) {

@@ -257,7 +257,7 @@ impl<'a> Machine<'a> {
             let blamed = self.blamed(expression);
             match blamed.kind {
                 Kind::Logic(_, first, _) | Kind::Chain(first, _) => expression = first,
-                _ => return blamed.start(),
+                _ => return self.start_of(blamed),
             }
         }
     }

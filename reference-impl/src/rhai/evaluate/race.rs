@@ -69,6 +69,9 @@ impl<'a> Machine<'a> {
         };
         if index >= count {
             self.uses(Feature::CheckedArguments);
+            if self.passes_locked_argument() {
+                return Ok(());
+            }
         }
         self.raise(Fault::DataRace(Some((index + 1, name.text))), At::Nowhere)
     }

@@ -130,6 +130,7 @@ impl<'a> Machine<'a> {
         if declaration.is_exported {
             self.units[self.frame.unit].mark_export(name, self.locals.len());
         }
+        self.uses_declaration(declaration);
         if declaration.is_repeated && self.overwrites_variable(declaration, &value) {
             return Ok(Value::Unit);
         }
@@ -397,10 +398,8 @@ impl<'a> Machine<'a> {
     }
 
     pub fn capture_function(&mut self, name: Name<'a>, position: Position) -> Flow<'a, CellId> {
-        if self.host.on_var.contains_key(name.text) {
-            self.uses(Feature::ResolvedCaptures);
-        }
-        let of_host = match self.misses_host_constant(name) {
+        let is_missed = self.misses_host_constant(name) || self.captures_without_resolver(name);
+        let of_host = match is_missed {
             true => None,
             false => self.value_of_host(name, position),
         };

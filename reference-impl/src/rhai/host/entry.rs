@@ -101,7 +101,8 @@ impl<'a> Machine<'a> {
         if !call.skip_statements
             && let Err(interrupt) = self.top_level(program)
         {
-            if !call.keep_variables && !self.skips_rewind(before) {
+            let is_kept = call.keep_variables || self.keeps_failed_statements(before);
+            if !is_kept && !self.skips_rewind(before) {
                 self.locals.truncate(before);
             }
             return Err(interrupt);

@@ -159,7 +159,8 @@ impl<'a> Machine<'a> {
             .iter()
             .try_for_each(|it| self.trip_on_operand(it))?;
         let name = format!("{path}::{name}");
-        match self.native_of_host(&name, None, arguments, None) {
+        let found = self.native_of_host(&name, None, arguments, None);
+        match found.filter(|_| !self.misses_static_function(arguments)) {
             Some(index) => self.call_native(index, None, arguments, at),
             None => self.raise(Fault::no_function(&name, arguments), at),
         }

@@ -9,6 +9,7 @@ use crate::rhai::error::{At, Fault, Flow};
 use crate::rhai::evaluate::Machine;
 use crate::rhai::evaluate::argument::are_literals;
 use crate::rhai::name::Name;
+use crate::rhai::quirks::Feature;
 
 impl<'a> Machine<'a> {
     /// Whether the host answers for a name, whatever variable has it.
@@ -42,6 +43,7 @@ impl<'a> Machine<'a> {
             return Some(self.answer(answer, At::Name(position)));
         }
         let value = self.host.constants.get(name.text)?;
+        self.uses(Feature::GlobalModuleConstants);
         self.note("rhai.native.constant", Facet::Value);
         Some(self.given(value))
     }

@@ -34,7 +34,7 @@ impl<'a> Parser<'a, '_> {
         let (root, anchor) = match root.kind {
             _ if self.rules.has_early_positions => (root, root.position),
             Kind::Chain(first, earlier) => {
-                steps.extend_from_slice_copy(earlier);
+                steps.extend_from_slice_copy(self.misjoined(earlier));
                 (first, root.position)
             }
             _ => (root, self.lexer.position),
@@ -142,6 +142,7 @@ impl<'a> Parser<'a, '_> {
         let kind = if self.at_arguments() {
             StepKind::Method(self.call(name, style)?)
         } else if self.at(Mark::DoubleColon) {
+            self.check_path_behind_dot()?;
             return self.reject("Invalid symbol encountered: '::'");
         } else if self.at(Mark::Not) {
             if let Some(call) = self.method_with_bang(name, style)? {
@@ -152,6 +153,7 @@ impl<'a> Parser<'a, '_> {
         } else if matches!(style, Style::Form(_)) {
             return reject_at(position, reserved(name.text));
         } else {
+            self.check_property(name, position)?;
             StepKind::Property(name)
         };
         Ok((kind, position))

@@ -58,7 +58,11 @@ impl<'a> Parser<'a, '_> {
         if !self.at(Mark::OpenBrace) {
             return self.missing(format_args!("body statement block for function {name}"));
         }
-        let depth = replace(&mut self.depth, Depth::of_function(self.setting.host));
+        let own = self.mislimited_depth();
+        let depth = replace(
+            &mut self.depth,
+            own.unwrap_or(Depth::of_function(self.setting.host)),
+        );
         let body = self.within(FUNCTION_BODY, Self::block)?;
         self.depth = depth;
         self.scopes.leave_function(outer);

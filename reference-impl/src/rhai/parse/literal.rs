@@ -24,6 +24,7 @@ impl<'a> Parser<'a, '_> {
             if self.rules.has_early_syntax_checks {
                 return self.long_text_in_2020(text);
             }
+            self.misplace_long_text(text);
             return self.too_large("Length of string", self.max_string);
         }
         Ok(self.leaf(Kind::Str(text)))
@@ -57,6 +58,7 @@ impl<'a> Parser<'a, '_> {
         };
         parts.push(self.text(text)?);
         parts.retain(|part| !matches!(part.kind, Kind::Str("")));
+        self.check_constant_interpolation(&parts)?;
         Ok(self.node(Kind::Interpolation(parts.into_bump_slice()), position))
     }
 

@@ -1,11 +1,12 @@
 //! The features that not every release has, and where a run uses them.
 
-use crate::rhai::ast::{Call, Kind, Operator, Purity};
+use crate::rhai::ast::{Call, Kind, Let, Operator, Purity};
 use crate::rhai::evaluate::Machine;
+use crate::rhai::name::Name;
 use crate::rhai::signature::{Signature, Type};
 use crate::rhai::value::{CellId, Value};
 
-/// Behaviour that an earlier release lacks, or has otherwise.
+/// What a later release has added, or has changed on purpose. What it has mended is a quirk.
 #[derive(Clone, Copy, Debug, strum::Display)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Feature {
@@ -15,7 +16,7 @@ pub enum Feature {
     Blobs,
     CallBlamedByIsDefFn,
     CheckedArguments,
-    CheckedPointers,
+    CheckedFloatSteps,
     CheckedSorts,
     CheckedThis,
     CheckedThisArgument,
@@ -25,27 +26,18 @@ pub enum Feature {
     CurriedJson,
     EndlessRanges,
     FunctionNames,
+    GlobalModuleConstants,
     ImportersVariables,
-    IndexOfStrings,
     JsonArrays,
     LateRaces,
     NeedleFirst,
     NegativeIndexes,
+    NonPureKind,
     OpenRanges,
-    ResolvedCaptures,
+    ReusedVariables,
     StringSlices,
     ThisCallbacks,
     TotalShifts,
-}
-
-impl Feature {
-    /// The feature by which this function refuses to change a constant.
-    pub fn refusing_constant(function: &Signature) -> Self {
-        match function.params {
-            [_, Type::CallbackName(_)] => Self::ConstantsOfNamedCallbacks,
-            _ => Self::ConstantReceivers,
-        }
-    }
 }
 
 impl<'a> Machine<'a> {
@@ -58,6 +50,39 @@ impl<'a> Machine<'a> {
     #[inline]
     pub fn uses_function(&mut self, function: &Signature) {
         self.course.uses(function, self.output.len());
+    }
+
+    /// The functions that the table does not list are noted as `name(..)`, if they exist.
+    #[inline]
+    pub fn uses_unlisted(&mut self, name: Name<'a>, exists: bool) {
+        if exists {
+            (self.course).uses(format_args!("{name}(..)"), self.output.len());
+        }
+    }
+
+    #[cold]
+    pub fn uses_refusal_of_constant(&mut self, function: &Signature) {
+        self.uses(Feature::NonPureKind);
+        self.uses(match function.params {
+            [_, Type::CallbackName(_)] => Feature::ConstantsOfNamedCallbacks,
+            _ => Feature::ConstantReceivers,
+        });
+    }
+
+    /// In earlier releases, the host's scope has both variables of a name that is declared twice.
+    #[inline]
+    pub fn uses_declaration(&mut self, declaration: &Let<'a>) {
+        if declaration.is_repeated && self.host.scope.is_some() {
+            self.uses(Feature::ReusedVariables);
+        }
+    }
+
+    /// For a step that does not change the start of its range.
+    #[cold]
+    pub fn uses_float_step(&mut self, step: f64) {
+        if step != 0.0 {
+            self.uses(Feature::CheckedFloatSteps);
+        }
     }
 
     #[inline]

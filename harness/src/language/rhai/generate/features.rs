@@ -1,7 +1,8 @@
 //! The features that some release or build of Rhai lacks, each with a script that shows it.
 //!
 //! A probe takes the plainest path through its feature, so that it tells whether the feature is
-//! there and does not trip over a defect in it.
+//! there and does not trip over a defect in it. What a later release has mended is a defect of the
+//! catalogue, and has no probe.
 
 use throwcheck_spec::boundary::{Answer, Call, DefinitionFilter, FileResolver, Native};
 use throwcheck_spec::{Failure, Host, Limit, Profile, Request, Value};
@@ -12,6 +13,7 @@ use super::builtins;
 const LANGUAGE: &[(&str, &str)] = &[
     ("callback-indexes", "print(map([5, 6], |x, i| i));"),
     ("caller-scope", "fn f() { n = 2; } let n = 1; f!(); print(n);"),
+    ("capital-exponents", "print(1E3);"),
     ("coalescing", "let u = (); print(u ?? 1);"),
     ("coalescing-jumps", "let u = (); loop { u ?? break; } print(1);"),
     ("constant-elements", "const A = [1]; try { A[0] = 2; } catch { print(1); }"),
@@ -32,9 +34,11 @@ const LANGUAGE: &[(&str, &str)] = &[
     ("objects", "let m = #{ p: 1 }; print(m.p);"),
     ("power", "let n = 2; n **= 2; print(n ** 3);"),
     ("ranges", "for x in 0..2 { print(x); } for x in 0..=1 { print(x); }"),
+    ("raw-strings", r##"print(#"a"#);"##),
     ("safe-access", "let u = (); print(type_of(u?.p)); print(type_of(u?[0]));"),
     ("string-iteration", r#"for c in "ab" { print(c); }"#),
     ("switch", "let n = 1; switch n { 1 => print(1), _ => print(2) }"),
+    ("switch-bare-jumps", "try { switch 1 { 1 => throw, _ => 2 } } catch { print(1); }"),
     ("switch-alternatives", "let n = 2; switch n { 1 | 2 => print(1) }"),
     ("switch-guards", "let n = 1; switch n { 1 if n > 0 => print(1) }"),
     ("switch-jumps", "try { switch 1 { _ => throw 1 } } catch { print(1); }"),
@@ -52,10 +56,10 @@ pub(super) const RUN_TIME: &[(&str, &str)] = &[
     ("bare-characters", "print(['c']);"),
     ("bit-fields", "let n = 5; n[1] = true; print(n[0]); print(n);"),
     ("bit-ranges", "let n = 5; n[0..2] = 2; print(n[1..=2]);"),
-    ("blobs", r#"const B = to_blob("ab"); print(B.get(0)); let b = blob(2); b += 1; try { b[-9] = 1; } catch { print(b); }"#),
+    ("blobs", r#"print(to_blob("ab")); let b = blob(2); b += 1; print(b);"#),
     ("call-blamed-by-is-def-fn", "try { is_def_fn(0, 0); } catch (e) { print(e.position); }"),
     ("checked-arguments", "let a = []; let f = || a; try { a.push([f]); } catch { print(1); }"),
-    ("checked-pointers", r#"let name = "while"; Fn(name);"#),
+    ("checked-float-steps", "try { range(1.0e30, 2.0e30, 1.0); } catch { print(1); }"),
     ("checked-sorts", "let a = [[2], [1]]; try { sort(a); } catch { print(1); }"),
     ("constant-receivers", "const A = [1]; try { A.push(2); } catch { print(1); }"),
     ("constant-this-arguments", "fn f() { push(this, 1); } const A = []; try { A.f(); } catch { print(1); }"),
@@ -65,11 +69,11 @@ pub(super) const RUN_TIME: &[(&str, &str)] = &[
     ("curried-json", r#"print(#{ p: curry(Fn("f"), 1) }.to_json());"#),
     ("endless-ranges", "print(1..9223372036854775807);"),
     ("function-names", "fn f(x) { x } print(call(f, 1));"),
-    ("index-of-strings", r#"print(index_of(["a"], "a"));"#),
     ("json-arrays", "print(#{ p: [1, 2] }.to_json());"),
     ("late-races", "let m = #{}; m.f = || if false { m } else { 1 }; print(m.f());"),
     ("needle-first", "let a = [1]; print(({ a = [2]; 2 }) in a);"),
     ("negative-indexes", r#"let a = [1, 2]; let s = "ab"; print(a[-1]); print(s[-1]);"#),
+    ("non-pure-kind", "const A = [1]; try { A.push(2); } catch (e) { print(e.error); }"),
     ("open-ranges", "let u = (); print(1 in (u..2));"),
     ("string-slices", r#"let s = "abc"; print(s[1..3]);"#),
     ("this-callbacks", "print(map([5, 6], || this + 1));"),
@@ -147,13 +151,12 @@ const HOSTED: &[(&str, &str, SetUp)] = &[
                 .insert("k".into(), "print(n); fn f() {}".into());
         },
     ),
-    (
-        "resolved-captures",
-        "try { let f = || v; } catch (e) { print(e); }",
-        |host| {
-            host.on_var.insert("v".into(), Answer::Throw(Value::Int(1)));
-        },
-    ),
+    ("reused-variables", "let n = 1; let n = 2;", |host| {
+        host.scope = Some(Vec::new());
+    }),
+    ("global-module-constants", "print(K);", |host| {
+        host.constants.insert("K".into(), Value::Int(1));
+    }),
 ];
 
 /// The name and the probe of every feature.
@@ -173,6 +176,10 @@ pub fn probes(profile: Profile) -> Vec<(String, Request)> {
             set_up(&mut request.host);
             (name.to_string(), request)
         });
-    let builtins = builtins::all().map(|builtin| (builtin.feature(), script(&builtin.probe())));
+    // A function that gives a wrong result is there all the same, so its probe prints nothing.
+    let builtins = builtins::all().map(|builtin| {
+        let silent = builtin.probe().replace("print(", "type_of(");
+        (builtin.feature(), script(&silent))
+    });
     language.chain(host).chain(builtins).collect()
 }

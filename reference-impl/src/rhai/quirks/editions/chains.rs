@@ -165,6 +165,12 @@ impl<'a> Machine<'a> {
                     false => Ok(Part::Element(0)),
                 })
             }
+            (Value::Blob(blob), &Value::Int(index)) if self.starts_at_first(index, blob.len()) => {
+                Some(match blob.is_empty() {
+                    true => self.panic(Quirk::BeforeStartIsFirst),
+                    false => Ok(Part::Piece(Piece::Byte(0))),
+                })
+            }
             (Value::Int(_), &Value::Int(index)) if self.starts_at_first(index, 64) => {
                 Some(Ok(Part::Piece(Piece::Bit(0))))
             }

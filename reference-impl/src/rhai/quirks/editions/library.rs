@@ -6,7 +6,7 @@ use crate::rhai::builtins::span::at_most;
 use crate::rhai::edition::WordedIn2020;
 use crate::rhai::error::{Fault, Flow, Interrupt, Layer, Left};
 use crate::rhai::evaluate::{Machine, Passage};
-use crate::rhai::value::Value;
+use crate::rhai::value::{Map, Value};
 
 impl<'a> Machine<'a> {
     /// Changes the arguments of a function to those that an earlier release acts on.
@@ -61,7 +61,7 @@ impl<'a> Machine<'a> {
                 *index = 0;
             }
             ("get_bits" | "set_bits", Int(_), [RangeInclusive(..64, last @ 64..), ..])
-                if self.course.quirk(Quirk::BitRangeEndMischecked) =>
+                if self.course.quirk(Quirk::BitsEndUnchecked) =>
             {
                 *last = 63;
             }
@@ -74,6 +74,84 @@ impl<'a> Machine<'a> {
             _ => {}
         }
         Ok(())
+    }
+
+    /// What a function gives, if that is not what it should.
+    #[inline]
+    pub fn miscomputed(
+        &mut self,
+        site: Site,
+        first: &mut Value<'a>,
+        others: &mut [Value<'a>],
+    ) -> Option<Flow<'a>> {
+        match (site.name, &*first, &*others) {
+            _ if !self.quirks.editions.is_on => None,
+            ("index_of", Value::Array(_), [Value::Str(_), ..])
+                if self.course.quirk(Quirk::IndexOfTakesName) =>
+            {
+                Some(self.with_callback(site, first, others, 0))
+            }
+            ("split", Value::Str(_), []) if self.course.quirk(Quirk::SplitGivesCharacters) => {
+                let name = "to_chars";
+                Some(self.standard(Site { name, ..site }, first, others))
+            }
+            ("to_int", &Value::Float(float), [])
+                if float < i64::MIN as f64 && self.course.quirk(Quirk::UnderflowToIntUnchecked) =>
+            {
+                Some(Ok(Value::Int(i64::MIN)))
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether a native function of the host refuses a constant.
+    #[inline]
+    pub fn native_refuses_constant(&mut self, is_constant: bool) -> bool {
+        is_constant && self.course.quirk(Quirk::NativeRefusesConstant)
+    }
+
+    /// Whether a function of a static module is missed, since its parameters take any type.
+    #[inline]
+    pub fn misses_static_function(&mut self, arguments: &[Value<'a>]) -> bool {
+        !arguments.is_empty() && self.course.quirk(Quirk::StaticAnyUnmatched)
+    }
+
+    /// Whether a function that only reads a BLOB refuses a constant.
+    #[cold]
+    pub fn blob_reader_refuses_constant(&mut self, name: &str) -> bool {
+        (matches!(name, "contains" | "get") || name.starts_with("parse_"))
+            && self.course.quirk(Quirk::BlobReadersRefuseConstant)
+    }
+
+    /// Empties a map, if the callback of its `drain` or `retain` has failed.
+    #[inline]
+    pub fn empty_failed_map(&mut self, site: Site, map: &mut Map<'a>, has_failed: bool) {
+        if has_failed
+            && matches!(site.name, "drain" | "retain")
+            && self.course.quirk(Quirk::FailedCallbackEmptiesMap)
+        {
+            map.retain(|_, _| false);
+        }
+    }
+
+    /// Whether `Fn` takes a keyword or an operator for any other text.
+    #[cold]
+    pub fn overlooks_keyword(&mut self) -> bool {
+        self.course.quirk(Quirk::KeywordAsPointer)
+    }
+
+    /// The error of a property that is read from a value with indexes, which takes it for one.
+    #[cold]
+    pub fn mistake_property(&mut self, fault: &mut Fault<'a>) {
+        if let Fault::DotExpr {
+            owner: "i64" | "string" | "array" | "blob",
+            assigned: None,
+            ..
+        } = fault
+            && self.course.quirk(Quirk::PropertyErrorIsMismatch)
+        {
+            *fault = Fault::mismatch("i64", &"".into());
+        }
     }
 
     /// Misnames the layer of a standard function, and gives the error that 0.19.5 makes of one

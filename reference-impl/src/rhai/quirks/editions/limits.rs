@@ -14,8 +14,8 @@ const ENDLESS_DEPTH: u64 = 1000;
 
 impl<'a> Machine<'a> {
     /// Moves the limit on the depth of calls, so that the levels in progress do not count.
-    pub(super) fn count_calls_afresh(&mut self) {
-        if self.course.has_quirk(Quirk::CallsCountedAfresh) {
+    pub(super) fn count_calls_afresh(&mut self, quirk: Quirk) {
+        if self.course.has_quirk(quirk) {
             let in_progress = self.limits.calls + 2 * self.quirks.editions.levels;
             self.limits.call_depth = self.quirks.editions.call_depth.saturating_add(in_progress);
         }
@@ -44,17 +44,20 @@ impl<'a> Machine<'a> {
         }
         let quirk = match self.rules.has_early_limits {
             true => Quirk::CallsCountedAfresh,
-            false => Quirk::ClosureCallsUncounted,
+            _ if self.course.has_quirk(Quirk::CallbackCallsUncounted) => {
+                Quirk::CallbackCallsUncounted
+            }
+            _ => Quirk::ClosureCallsUncounted,
         };
         if !self.course.quirk(quirk) {
             (limits.call_depth, limits.maybe_too_deep) = (limit, true);
-        } else if quirk == Quirk::ClosureCallsUncounted && limits.calls > ENDLESS_DEPTH {
+        } else if quirk != Quirk::CallsCountedAfresh && limits.calls > ENDLESS_DEPTH {
             return self.panic(quirk);
         }
         Ok(())
     }
 
-    /// The catchable error that a function makes of a fatal one, if its callback was given by name.
+    /// The catchable error that a function makes of a fatal one, if its callback is known by name alone.
     pub fn behind_named_callback(
         &mut self,
         interrupt: &Interrupt<'a>,
@@ -62,7 +65,7 @@ impl<'a> Machine<'a> {
         left: Left<'a>,
         at: At,
     ) -> Option<Interrupt<'a>> {
-        let position = at.position();
+        let position = self.placed(at, passage.maker());
         (matches!(
             (interrupt, passage),
             (Interrupt::Fatal(_), Passage::Callback)

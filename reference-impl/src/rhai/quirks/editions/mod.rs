@@ -11,8 +11,10 @@ mod limits;
 mod loops;
 mod operands;
 mod panics;
+mod positions;
 mod scope;
 mod switch;
+mod syntax;
 mod tree;
 
 use std::mem::replace;
@@ -78,6 +80,42 @@ pub enum Quirk {
     PieceUpdateLost,
     ClosureCallsUncounted,
     NamedCallbackWrapsFatal,
+    InterruptedBlockKeepsNames,
+    FailedStatementsKeepVariables,
+    PropertyErrorIsMismatch,
+    IndexOfTakesName,
+    KeywordAsPointer,
+    CaptureSkipsResolver,
+    BlobReadersRefuseConstant,
+    FailedCallbackEmptiesMap,
+    BitsEndUnchecked,
+    SplitGivesCharacters,
+    ThisForModulePanics,
+    PathBehindDotPanics,
+    DotBehindParenthesesPanics,
+    DotMovesIntoIndex,
+    FoldedMethodPanics,
+    ConstantInterpolationPanics,
+    CallbackCallsUncounted,
+    StrictChecksProperties,
+    FunctionHeldToScriptDepth,
+    UnderflowToIntUnchecked,
+    StaticAnyUnmatched,
+    NativeRefusesConstant,
+
+    // The positions of 1.x
+    OperatorAtOperand,
+    StartAtOperand,
+    AnchorIsStart,
+    NativeErrorAtDot,
+    AssignmentAtValue,
+    AssignmentAtStep,
+    IndexWriteAtIndex,
+    SelectedPartAtLiteral,
+    InterpolationAtPartBefore,
+    LongTextAtExcess,
+    CrlfBehindCommentCounted,
+    CrlfBehindBacktickCounted,
 }
 
 /// What these quirks remember during a run.
@@ -124,6 +162,7 @@ impl<'a> Machine<'a> {
         if self.limits.other_levels > self.quirks.editions.levels {
             let levels = self.limits.other_levels;
             return self.afresh(levels, |machine| {
+                machine.count_calls_afresh(Quirk::CallbackCallsUncounted);
                 machine.evaluate_with_earlier_defects(node)
             });
         }
@@ -169,6 +208,11 @@ impl<'a> Machine<'a> {
             Kind::Closure(closure) => self.capture_wrongly(closure, node),
             Kind::Block(statements) if self.rules.has_early_optimizer => {
                 self.block_of_2020(statements, node, parent)
+            }
+            Kind::Block(statements @ [_, ..])
+                if self.course.has_quirk(Quirk::InterruptedBlockKeepsNames) =>
+            {
+                self.block_that_keeps_names(statements, node)
             }
             Kind::If(..)
                 if self.rules.has_early_optimizer
@@ -229,7 +273,7 @@ impl<'a> Machine<'a> {
     fn afresh(&mut self, levels: u64, work: impl FnOnce(&mut Self) -> Flow<'a>) -> Flow<'a> {
         let (state, call_depth) = (&mut self.quirks.editions, self.limits.call_depth);
         let outer = (replace(&mut state.levels, levels), state.scope.start_text());
-        self.count_calls_afresh();
+        self.count_calls_afresh(Quirk::CallsCountedAfresh);
         let flow = work(self);
         self.limits.call_depth = call_depth;
         (self.quirks.editions.levels, self.quirks.editions.scope.text) = outer;

@@ -4,15 +4,15 @@ use std::ptr;
 
 use throwcheck_spec::Ending;
 
+use super::syntax::MISJOINED;
 use super::{Quirk, tree};
-use crate::rhai::ast::{Expr, Form, JumpKind, Kind, Style};
+use crate::rhai::ast::{Call, Expr, Form, JumpKind, Kind, Purity, Step, StepKind, Style};
 use crate::rhai::error::{Error, Fault, Flow, Interrupt, Stop};
-use crate::rhai::evaluate::Machine;
+use crate::rhai::evaluate::{Arguments, Machine};
 use crate::rhai::message::Cause;
 use crate::rhai::meter::Unsupported;
-use crate::rhai::parse::{Parsed, Parser, unsupported};
 
-const PANIC: &str = "a panic";
+pub(super) const PANIC: &str = "a panic";
 
 impl<'a> Machine<'a> {
     /// Ends the run, by a quirk that has just acted.
@@ -44,8 +44,48 @@ impl<'a> Machine<'a> {
             {
                 self.panic_at_node(Quirk::UnknownCapturePanics, node)
             }
-            _ => Ok(()),
+            Kind::Call(call)
+                if matches!(call.style, Style::Qualified(_))
+                    && (call.arguments.first()).is_some_and(|it| matches!(it.kind, Kind::This))
+                    && self.frame.this.is_some()
+                    && self.course.quirk(Quirk::ThisForModulePanics) =>
+            {
+                self.panic(Quirk::ThisForModulePanics)
+            }
+            _ => tree::chain(node).map_or(Ok(()), |(_, steps)| self.check_steps(steps, node)),
         }
+    }
+
+    fn check_steps(&mut self, steps: &'a [Step<'a>], node: Expr<'a>) -> Flow<'a, ()> {
+        steps.iter().try_for_each(|step| match step.kind {
+            StepKind::Property(name) if name.text == MISJOINED => {
+                self.panic(Quirk::DotBehindParenthesesPanics)
+            }
+            StepKind::Method(call) if self.is_folded_without_receiver(call) => {
+                self.panic_at_node(Quirk::FoldedMethodPanics, node)
+            }
+            _ => Ok(()),
+        })
+    }
+
+    /// Whether the arguments of a method are constants that fit a standard function by themselves.
+    fn is_folded_without_receiver(&mut self, call: &'a Call<'a>) -> bool {
+        let mut arguments = Arguments::new();
+        self.course.has_quirk(Quirk::FoldedMethodPanics)
+            && self.is_optimized()
+            && call
+                .arguments
+                .iter()
+                .all(|it| it.purity == Purity::Constant)
+            && (self.evaluate_arguments(call.arguments, &mut arguments)).is_ok()
+            && (matches!(call.style, Style::Form(Form::TypeOf))
+                || (self.standard_function(call.name, None, &arguments)).is_some())
+    }
+
+    /// Whether an argument that holds a locked variable is passed on, to panic where that is read.
+    #[cold]
+    pub fn passes_locked_argument(&mut self) -> bool {
+        self.course.quirk(Quirk::RaceInCallbackPanics)
     }
 
     /// What becomes of an interrupt that leaves a node.
@@ -58,6 +98,7 @@ impl<'a> Machine<'a> {
         if self.quirks.editions.scope.has_fallen_out {
             return self.panicking(Quirk::BlockConstantRemoved);
         }
+        self.misplace_selected_part(&mut interrupt, node);
         let leaves_try =
             parent.is_some_and(|it| matches!(it.kind, Kind::Try(it) if ptr::eq(it.body, node)));
         let quirk = match &mut interrupt {
@@ -140,21 +181,5 @@ impl<'a> Machine<'a> {
         wrong
             .filter(|_| self.course.quirk(Quirk::SystemCauseLost))
             .unwrap_or(message)
-    }
-}
-
-impl<'a> Parser<'a, '_> {
-    /// The optimizer of 0.19.5 panics if it goes on to use the value of an `in` on a literal string.
-    pub fn check_folded_in(&mut self, needle: Expr<'a>, haystack: Expr<'a>) -> Parsed<()> {
-        let course = &mut *self.lexer.course;
-        if matches!(
-            (needle.kind, haystack.kind),
-            (Kind::Str(_) | Kind::Char(_), Kind::Str(_) | Kind::Map(_))
-        ) && course.quirk(Quirk::FoldedInPanics)
-        {
-            course.break_down(Quirk::FoldedInPanics, Ending::Crashed);
-            return unsupported(PANIC);
-        }
-        Ok(())
     }
 }

@@ -13,6 +13,12 @@ use crate::rhai::evaluate::Machine;
 use crate::rhai::name::Name;
 use crate::rhai::value::Value;
 
+/// The clause by which an optimizer may put a constant in place of its name.
+const COPY: &str = "rhai.optimizer.constant-copy";
+
+/// Stands for the levels of an import that its block has not removed.
+const STRANDED: (u64, u64) = (u64::MAX, u64::MAX);
+
 #[derive(Default)]
 pub struct State {
     /// The unusual variables, by their place among the locals.
@@ -32,6 +38,8 @@ pub enum Mark {
     Evaluated,
     /// It should be gone by now.
     Leftover,
+    /// An error or a jump has left its block, which has not removed it.
+    Stranded,
     /// A constant that the optimizer puts in place of its name.
     Folded,
     /// The same, and the optimizer has removed its declaration.
@@ -60,6 +68,10 @@ impl State {
         self.marks.push((index, mark));
     }
 
+    fn has_stranded(&self) -> bool {
+        self.marks.iter().any(|(_, mark)| *mark == Mark::Stranded)
+    }
+
     pub fn mark_of(&self, index: usize) -> Option<Mark> {
         let found = self.marks.iter().find(|(marked, _)| *marked == index);
         found.map(|(_, mark)| *mark)
@@ -81,19 +93,68 @@ impl<'a> Machine<'a> {
         (calls == self.limits.calls).then_some(locals)
     }
 
-    /// Where 0.19.5 finds a variable, if it has any of these defects.
+    /// Where the engine finds a variable, if it has any of these defects.
     #[inline]
     pub fn locate_in_2020(&mut self, variable: Variable<'a>) -> Option<Option<usize>> {
-        (self.quirks.editions.is_on && self.rules.has_early_optimizer)
+        let state = &self.quirks.editions;
+        (state.is_on && (self.rules.has_early_optimizer || state.scope.has_stranded()))
             .then(|| self.count_back_to(variable.name))
+    }
+
+    /// A block that removes its variables and imports only if it runs to its end.
+    pub(super) fn block_that_keeps_names(
+        &mut self,
+        statements: &'a [Expr<'a>],
+        node: Expr<'a>,
+    ) -> Flow<'a> {
+        let (locals, imports) = (self.locals.len(), self.imports.len());
+        let undeclared = self.quirks.calls.undeclared.len();
+        let searches = self.quirks.editions.scope.text.searches;
+        self.frame.blocks += 1;
+        let flow = self.statements(statements);
+        self.frame.blocks -= 1;
+        self.quirks.calls.undeclared.truncate(undeclared);
+        let has_names = self.locals.len() > locals || self.imports.len() > imports;
+        if flow.is_err() && has_names && self.course.quirk(Quirk::InterruptedBlockKeepsNames) {
+            let scope = &mut self.quirks.editions.scope;
+            (locals..self.locals.len()).for_each(|index| scope.mark(index, Mark::Stranded));
+            let stranded = scope.imports.iter_mut().filter(|it| it.0 >= imports);
+            stranded.for_each(|(_, made)| *made = STRANDED);
+            // The places that the parser has given to later variables no longer hold.
+            self.frame.searches = true;
+        } else {
+            self.locals.truncate(locals);
+            self.imports.truncate(imports);
+            self.quirks.editions.scope.text.searches = searches;
+        }
+        flow.map_err(|interrupt| self.leave_block(interrupt, node))
+    }
+
+    /// Whether `call_fn` leaves the variables of top-level statements that have failed.
+    #[cold]
+    pub fn keeps_failed_statements(&mut self, before: usize) -> bool {
+        self.locals.len() > before && self.course.quirk(Quirk::FailedStatementsKeepVariables)
+    }
+
+    /// Whether a closure looks for a variable to capture without asking the variable resolver.
+    #[cold]
+    pub fn captures_without_resolver(&mut self, name: Name<'a>) -> bool {
+        self.host.on_var.contains_key(name.text) && self.course.quirk(Quirk::CaptureSkipsResolver)
     }
 
     #[cold]
     fn count_back_to(&mut self, name: Name<'a>) -> Option<usize> {
         let right = self.search(name);
         let scope = &self.quirks.editions.scope;
-        if scope.is_capturing {
+        if scope.is_capturing && self.rules.has_early_optimizer {
             return self.folded_constant(name).or(right);
+        }
+        let mark = right.and_then(|index| scope.mark_of(index));
+        let may_be_folded = !self.rules.has_early_optimizer
+            && matches!(mark, Some(Mark::Folded | Mark::Computed))
+            && self.is_optimized();
+        if scope.is_capturing || may_be_folded && !self.course.departs(COPY) {
+            return right;
         }
         let floor = self.frame.floor;
         let causes: Vec<_> = (floor..self.locals.len())
@@ -134,6 +195,7 @@ impl<'a> Machine<'a> {
         let quirk = match self.quirks.editions.scope.mark_of(index) {
             Some(Mark::Evaluated) => Quirk::EvalVariablesForgotten,
             Some(Mark::Removed) => Quirk::BlockConstantRemoved,
+            Some(Mark::Stranded) => Quirk::InterruptedBlockKeepsNames,
             None if self.locals[index].is_caught => Quirk::CatchVariableUncounted,
             _ => return None,
         };
@@ -164,7 +226,7 @@ impl<'a> Machine<'a> {
         Ok(Value::Unit)
     }
 
-    /// The module that is found in place of a path's root, since an `eval` has imported others.
+    /// The module that is found in place of a path's root, since the parser has not seen others.
     #[inline]
     pub fn misplaced_import(&mut self, path: &Path<'a>) -> Option<UnitId> {
         let scope = &self.quirks.editions.scope;
@@ -176,7 +238,11 @@ impl<'a> Machine<'a> {
         let distance = seen.position(|(index, _)| self.imports[*index].0 == path.root)?;
         let (_, found) = *self.imports.iter().nth_back(distance)?;
         let (_, right) = *self.imports.iter().rfind(|(name, _)| *name == path.root)?;
-        (found != right && self.course.quirk(Quirk::EvalImportUncounted)).then_some(found)
+        let quirk = match scope.imports.iter().any(|(_, made)| *made == STRANDED) {
+            true => Quirk::InterruptedBlockKeepsNames,
+            false => Quirk::EvalImportUncounted,
+        };
+        (found != right && self.course.quirk(quirk)).then_some(found)
     }
 
     /// Makes a closure. In 0.19.5 it also captures the catch variables that it declares itself.
