@@ -168,7 +168,7 @@ impl<'a> Machine<'a> {
                 self.locals.len()
             },
             searches: sees_importer,
-            blocks: u32::from(sees_importer && program.has_functions && self.loads_in_block()),
+            blocks: u32::from(sees_importer && self.loads_in_block(program.has_functions)),
             base: self.locals.len(),
             unit,
             ..Frame::default()

@@ -107,11 +107,7 @@ impl<'a> Machine<'a> {
         let is_removed = match statement.usage.get() {
             Usage::Unused => false,
             _ if before.is_unit() && own.is_unit() => false,
-            // A closure is a constant if what it captures is.
-            Usage::ByTry => {
-                (may_fold_away(statement) || matches!(statement.kind, Kind::Closure(_)))
-                    && self.optimizes(statement, TRY_VALUE)
-            }
+            Usage::ByTry => may_fold_away(statement) && self.optimizes(statement, TRY_VALUE),
             Usage::Used => self.skips_empty_block(statement, &own),
         };
         if is_removed { before } else { own }
@@ -361,6 +357,8 @@ pub fn may_fold_away(branch: Expr<'_>) -> bool {
             Kind::If(condition, then, otherwise) if may_become_constant(condition) => {
                 may_fold_away(then) || otherwise.is_none_or(may_fold_away)
             }
+            // It is a constant if what it captures is.
+            Kind::Closure(_) => branch.usage.get() != Usage::Used,
             _ => false,
         }
 }

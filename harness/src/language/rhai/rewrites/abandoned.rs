@@ -41,8 +41,29 @@ fn abandoned_functions(tree: &Tree) -> Vec<Trigger> {
     let closures = tree
         .nodes_of("closure")
         .filter(|it| tree.role(*it) == Role::Expression);
-    tree.nodes_of("fn")
-        .chain(closures)
+    let functions = Vec::from_iter(tree.nodes_of("fn").chain(closures));
+    let given_up = functions
+        .iter()
+        .filter(|it| tree.words(**it).any(|word| word == "eval"));
+    let fillings = given_up
+        .flat_map(|it| tree.descendants(*it))
+        .filter_map(|it| filled_switch(tree, it));
+    functions
+        .iter()
+        .copied()
         .filter_map(abandon)
+        .chain(fillings)
         .collect()
+}
+
+/// A `switch` without arms does the harm even behind that `eval`, so it gets one.
+fn filled_switch(tree: &Tree, node: usize) -> Option<Trigger> {
+    let is_empty = tree.construct(node) == "switch"
+        && tree.role(node) == Role::Expression
+        && tree.children(node).len() == 1;
+    let brace = tree.span(node).end - 1;
+    is_empty.then(|| Trigger {
+        at: 0..tree.source.len(),
+        edit: Edit::replace(brace..brace + 1, "_ => () }"),
+    })
 }

@@ -159,7 +159,7 @@ impl<'a> Machine<'a> {
             level: caller.level + 1 + detours,
             source,
             names_layer,
-            constants: match self.units[function.unit].is_loaded {
+            constants: match self.units[function.unit].is_loaded && !is_closure {
                 true => function.unit,
                 false => caller.constants,
             },

@@ -44,6 +44,7 @@ impl<'a> Machine<'a> {
     #[cold]
     pub fn note_leftovers(&mut self) {
         let imports = take(&mut self.quirks.calls.imports);
+        self.quirks.calls.undeclared.clear();
         if self.quirks.calls.entries.on_vm {
             let Counts {
                 forgotten_rounds,

@@ -27,10 +27,13 @@ impl<'a> Machine<'a> {
 
     /// Whether a file's top level counts as a block, since it is imported inside one.
     #[cold]
-    pub fn loads_in_block(&mut self) -> bool {
+    pub fn loads_in_block(&mut self, has_functions: bool) -> bool {
+        let quirk = Quirk::NestedFileLosesGlobals;
+        // Without functions, it matters only to the files that this one imports.
         (self.frame.blocks > 0 || self.frame.in_function)
             && !self.on_grain()
-            && self.course.quirk(Quirk::NestedFileLosesGlobals)
+            && self.course.has_quirk(quirk)
+            && (!has_functions || self.course.quirk(quirk))
     }
 
     /// The variables that a file which has just failed leaves in the scope of its importer.

@@ -5,6 +5,7 @@ use crate::rhai::ast::{Arm, Expr, Kind};
 use crate::rhai::error::Flow;
 use crate::rhai::evaluate::Machine;
 use crate::rhai::evaluate::control::fits;
+use crate::rhai::evaluate::optimizer::may_fold_away;
 use crate::rhai::parse::Parser;
 use crate::rhai::value::Value;
 
@@ -78,7 +79,7 @@ impl<'a> Machine<'a> {
 fn is_empty_block(statement: Expr<'_>) -> bool {
     match statement.kind {
         Kind::Block(inner) => inner.iter().all(|it| is_empty_block(it)),
-        Kind::Try(it) => is_empty_block(it.body),
+        Kind::Try(it) => may_fold_away(it.body),
         Kind::If(condition, _, otherwise) => {
             may_be_folded(condition) && otherwise.is_none_or(is_empty_block)
         }
