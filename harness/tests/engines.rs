@@ -20,7 +20,8 @@ const ENGINES: [(&str, Profile, &str); 2] = [
 
 type Test = fn(&str, Profile) -> Result<()>;
 
-const TESTS: [(&str, Test); 2] = [
+const TESTS: [(&str, Test); 3] = [
+    ("keeps_a_batch_apart", keeps_a_batch_apart),
     ("gives_the_recorded_results", gives_the_recorded_results),
     ("has_only_known_failures", has_only_known_failures),
 ];
@@ -69,6 +70,24 @@ fn gives_the_recorded_results(target: &str, profile: Profile) -> Result<()> {
     };
     let changed: Vec<_> = fresh.iter().filter(|new| !is_recorded(new)).collect();
     ensure!(changed.is_empty(), "these are not recorded: {changed:#?}");
+    Ok(())
+}
+
+/// Each generated program gives among others what it gives alone.
+fn keeps_a_batch_apart(target: &str, profile: Profile) -> Result<()> {
+    let spec: TargetSpec = target.parse().map_err(anyhow::Error::msg)?;
+    let timeout = Duration::from_secs(60);
+    let mut target = spec.open(OpenOptions { timeout })?;
+    let programs = (0..200).map(|it| internal::seeded(profile, &Default::default(), 0, it));
+    let programs = Vec::from_iter(programs.filter(|it| target.lacks(it).is_none()));
+    let together = target.run_batch(&Vec::from_iter(&programs))?;
+    for (program, together) in programs.iter().zip(together) {
+        let alone = target.run(program)?;
+        ensure!(
+            alone == together,
+            "{program:#?}\nalone: {alone:#?}\nin a batch: {together:#?}"
+        );
+    }
     Ok(())
 }
 

@@ -11,7 +11,7 @@ pub const DUMP: &str = "stdlib.su";
 pub const LOAD: [&str; 2] = ["-load", "stdlib"];
 pub const DATABASE: &str = "suneido.db";
 
-const SCRIPT: &str = "ThrowcheckScript";
+pub const SCRIPT: &str = "ThrowcheckScript";
 
 /// The script gets a thread of its own, so that its call stacks hold no call of the driver's.
 const INIT: &str = "class { Repl() { \
@@ -42,10 +42,17 @@ pub fn reserved_name(definitions: &BTreeMap<String, String>) -> Option<&'static 
     (["Init", SCRIPT].into_iter()).find(|name| definitions.contains_key(*name))
 }
 
-/// The library as the engine loads it, with its rows in the order of their names.
-pub fn dump(script: &str, definitions: &BTreeMap<String, String>) -> Vec<u8> {
+/// The definitions of a library that runs one script.
+pub fn of_script<'a>(
+    script: &'a str,
+    definitions: &'a BTreeMap<String, String>,
+) -> BTreeMap<&'a str, &'a str> {
     let given = definitions.iter().map(|(name, text)| (&**name, &**text));
-    let all: BTreeMap<_, _> = given.chain([("Init", INIT), (SCRIPT, script)]).collect();
+    given.chain([("Init", INIT), (SCRIPT, script)]).collect()
+}
+
+/// The library as the engine loads it, with its rows in the order of their names.
+pub fn dump(all: &BTreeMap<&str, &str>) -> Vec<u8> {
     let mut dump = HEADER.to_vec();
     for (name, text) in all {
         let row = row([&packed(name), &packed(text), GROUP]);
@@ -83,12 +90,16 @@ fn number(size: usize) -> [u8; 4] {
 /// The message of the script's uncaught exception or compile error, in what the engine has logged.
 pub fn message(stderr: &str) -> Option<&str> {
     // Behind it stand the name of the thread and its calls, perhaps after the host language's.
-    let (rest, thread) = match stderr.split_once(" ERROR: uncaught in Thread: ") {
-        Some((_, rest)) => (rest, "\nThread-1\n"),
-        None => {
-            let loading = format!(" ERROR: uncaught in Init.Repl(): error loading {SCRIPT} ");
-            (stderr.split_once(&loading)?.1, "\nmain\n")
-        }
+    let (place, rest) = stderr
+        .split_once(" ERROR: uncaught in ")?
+        .1
+        .split_once(": ")?;
+    let (rest, thread) = match place {
+        "Thread" => (rest, "\nThread-"),
+        _ => (
+            rest.strip_prefix(&format!("error loading {SCRIPT} "))?,
+            "\nmain\n",
+        ),
     };
     let message = rest
         .rsplit_once(thread)
@@ -108,11 +119,12 @@ mod tests {
             |rest: &str| format!("10:00 start\n10:00 ERROR: uncaught in {rest}\n10:00 stop");
         for (rest, expected) in [
             ("Thread: a\nb\nThread-1\nA.F /* method */", "a\nb"),
-            ("Thread: nil\ngoroutine 9 [running]:\nf()\nThread-1", "nil"),
+            ("Thread: nil\ngoroutine 9 [running]:\nf()\nThread-70", "nil"),
             (
                 "Init.Repl(): error loading ThrowcheckScript bad\nmain\neval",
                 "bad",
             ),
+            ("repl: error loading ThrowcheckScript a: b\nmain\nf", "a: b"),
         ] {
             assert_eq!(message(&logged(rest)), Some(expected));
         }

@@ -1,8 +1,13 @@
-//! The command-line form of gSuneido, which the user supplies. Each script gets its own process.
+//! The command-line form of gSuneido, which the user supplies.
+//!
+//! The engine takes far longer to start than to run a script, so those of a batch share a process
+//! where they can. A script that is run by itself, or first after a restart, gets its own.
 
 mod library;
+mod session;
 
-use std::path::PathBuf;
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
 use std::{fs, path};
@@ -13,6 +18,7 @@ use throwcheck_spec::{Ending, ErrorReport, Facet, Host, Outcome, Profile, Reques
 
 use super::process::{Breakdown, Child};
 use super::{Description, OpenOptions, Target, TargetSpec};
+use session::Session;
 
 /// Statements that are put before the script's own.
 ///
@@ -40,6 +46,10 @@ struct GSuneido {
     /// The engine runs here, where it finds a database only while a script needs a library.
     folder: TempDir,
     timeout: Duration,
+    session: Option<Session>,
+    /// Whether the engine has what a session needs, as far as is known.
+    can_share: bool,
+    has_restarted: bool,
 }
 
 pub(super) fn open(spec: &TargetSpec, open_options: OpenOptions) -> Result<Box<dyn Target>> {
@@ -61,8 +71,11 @@ pub(super) fn open(spec: &TargetSpec, open_options: OpenOptions) -> Result<Box<d
     let mut engine = GSuneido {
         description,
         program,
-        folder: TempDir::with_prefix("throwcheck-").context("cannot make a temporary folder")?,
+        folder: temporary_folder()?,
         timeout: FIRST_START.max(open_options.timeout),
+        session: None,
+        can_share: true,
+        has_restarted: false,
     };
     engine.check()?;
     engine.description.version = engine.version()?;
@@ -70,13 +83,25 @@ pub(super) fn open(spec: &TargetSpec, open_options: OpenOptions) -> Result<Box<d
     Ok(Box::new(engine))
 }
 
+fn temporary_folder() -> Result<TempDir> {
+    TempDir::with_prefix("throwcheck-").context("cannot make a temporary folder")
+}
+
+fn write(file: &Path, contents: &[u8]) -> Result<()> {
+    fs::write(file, contents).with_context(|| format!("cannot write {}", file.display()))
+}
+
 impl GSuneido {
+    fn spawn(&self, folder: &TempDir, arguments: &[&str]) -> Result<Child> {
+        let mut command = Command::new(&self.program);
+        command.args(arguments).current_dir(folder);
+        Child::spawn_keeping(&mut command, MAX_MESSAGE_BYTES)
+            .with_context(|| format!("cannot run {}", self.program.display()))
+    }
+
     /// Gives the engine's standard output, its standard error, and whether it ended well.
     fn start(&self, arguments: &[&str]) -> Result<(String, String, Result<(), Breakdown>)> {
-        let mut command = Command::new(&self.program);
-        command.args(arguments).current_dir(&self.folder);
-        let mut child = Child::spawn_keeping(&mut command, MAX_MESSAGE_BYTES)
-            .with_context(|| format!("cannot run {}", self.program.display()))?;
+        let mut child = self.spawn(&self.folder, arguments)?;
         let (stdout, status) = child.read_to_end(self.timeout);
         let ended = status.and_then(|status| match status.success() {
             true => Ok(()),
@@ -99,14 +124,26 @@ impl GSuneido {
         Ok(())
     }
 
-    fn write(&self, name: &str, contents: &[u8]) -> Result<()> {
-        let file = self.folder.path().join(name);
-        fs::write(&file, contents).with_context(|| format!("cannot write {}", file.display()))
+    /// Makes a database in a folder, with this library.
+    fn load(&self, folder: &TempDir, definitions: &BTreeMap<&str, &str>) -> Result<()> {
+        write(
+            &folder.path().join(library::DUMP),
+            &library::dump(definitions),
+        )?;
+        let mut child = self.spawn(folder, &library::LOAD)?;
+        let (_, status) = child.read_to_end(FIRST_START.max(self.timeout));
+        let has_loaded = status.is_ok_and(|status| status.success());
+        ensure!(
+            has_loaded,
+            "gSuneido did not load a library: {}",
+            child.stop()
+        );
+        Ok(())
     }
 
     /// Runs a script as a file, without a database.
     fn run_file(&self, script: &str, body: usize) -> Result<Outcome> {
-        self.write("script.su", script.as_bytes())?;
+        write(&self.folder.path().join("script.su"), script.as_bytes())?;
         let (stdout, stderr, ended) = self.start(&["script.su"])?;
         let message = stderr.split_once(FATAL).map(|(_, message)| message);
         let message = message.filter(|_| matches!(ended, Err(Breakdown::Ended(_))));
@@ -116,15 +153,8 @@ impl GSuneido {
 
     /// Runs a script from a new database, whose library holds only it and the host's definitions.
     fn run_in_library(&self, script: &str, body: usize, host: &Host) -> Result<Outcome> {
-        if let Some(name) = library::reserved_name(&host.modules) {
-            let reason = format!("a definition of `{name}`, which the driver needs");
-            return Ok(Outcome::because(Ending::Unsupported, reason));
-        }
-        self.write(library::DUMP, &library::dump(script, &host.modules))?;
-        let ran = self.start(&library::LOAD).and_then(|(_, stderr, loaded)| {
-            ensure!(loaded.is_ok(), "gSuneido did not load a library: {stderr}");
-            self.start(&[])
-        });
+        let loaded = self.load(&self.folder, &library::of_script(script, &host.modules));
+        let ran = loaded.and_then(|()| self.start(&[]));
         let database = self.folder.path().join(library::DATABASE);
         let removed = fs::remove_file(&database);
         let (stdout, stderr, ended) = ran?;
@@ -136,6 +166,51 @@ impl GSuneido {
             library::message(&stderr),
             body,
         ))
+    }
+
+    /// Runs a script in the shared process. There is no outcome if that breaks down, since an
+    /// earlier script may be to blame.
+    fn run_shared(&mut self, script: &str, body: usize, host: &Host) -> Result<Option<Outcome>> {
+        if self.session.is_none() && self.can_share {
+            let folder = temporary_folder()?;
+            self.load(&folder, &[("Init", session::INIT)].into())?;
+            let child = self.spawn(&folder, &[])?;
+            self.session = Session::new(child, folder, FIRST_START.max(self.timeout));
+            self.can_share = self.session.is_some();
+        }
+        let session = self.session.as_mut();
+        let printed = session.and_then(|it| it.run(script, &host.modules, self.timeout));
+        let Some((stdout, stderr)) = printed else {
+            self.session = None;
+            return Ok(None);
+        };
+        let message = library::message(&stderr);
+        let is_understood = stdout.starts_with(STARTED) || stdout.is_empty() && message.is_some();
+        Ok(is_understood.then(|| outcome(&stdout, &stderr, Ok(()), message, body)))
+    }
+
+    fn run_script(&mut self, request: &Request, may_share: bool) -> Result<Outcome> {
+        let Some(body) = body_start(&request.source) else {
+            let reason = "a script that is not `function () { ... }`";
+            return Ok(Outcome::because(Ending::Unsupported, reason));
+        };
+        if let Some(name) = library::reserved_name(&request.host.modules) {
+            let reason = format!("a definition of `{name}`, which the driver needs");
+            return Ok(Outcome::because(Ending::Unsupported, reason));
+        }
+        let (head, rest) = request.source.split_at(body);
+        let script = [head, PRELUDE, rest].concat();
+        if !std::mem::take(&mut self.has_restarted)
+            && may_share
+            && session::is_harmless(request)
+            && let Some(outcome) = self.run_shared(&script, body, &request.host)?
+        {
+            return Ok(outcome);
+        }
+        match library::is_needed(request) {
+            true => self.run_in_library(&script, body, &request.host),
+            false => self.run_file(&script, body),
+        }
     }
 
     /// The engine has no release numbers. It gives the time at which it was built.
@@ -156,17 +231,16 @@ impl Target for GSuneido {
         self.timeout = timeout;
     }
 
+    fn restart(&mut self) {
+        (self.session, self.has_restarted) = (None, true);
+    }
+
     fn run(&mut self, request: &Request) -> Result<Outcome> {
-        let Some(body) = body_start(&request.source) else {
-            let reason = "a script that is not `function () { ... }`";
-            return Ok(Outcome::because(Ending::Unsupported, reason));
-        };
-        let (head, rest) = request.source.split_at(body);
-        let script = [head, PRELUDE, rest].concat();
-        match library::is_needed(request) {
-            true => self.run_in_library(&script, body, &request.host),
-            false => self.run_file(&script, body),
-        }
+        self.run_script(request, false)
+    }
+
+    fn run_batch(&mut self, requests: &[&Request]) -> Result<Vec<Outcome>> {
+        (requests.iter().map(|it| self.run_script(it, true))).collect()
     }
 }
 
