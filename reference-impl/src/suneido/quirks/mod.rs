@@ -25,7 +25,7 @@ pub enum Quirk {
     CatchOutlivesJump,
     /// A `try` in a function that is written in a `try` body is rejected.
     InnerFunctionTryRejected,
-    /// A statement in parentheses drops a value that is not there.
+    /// A statement that is a call in parentheses drops one value more than there is.
     MissingResultDropped,
     /// A block's `return` goes by the depth of its function's call, even after that has ended.
     ReturnGoesByDepth,
@@ -65,7 +65,11 @@ impl Machine<'_> {
         let is_enclosed = matches!(expression.kind, ExpressionKind::Parentheses(_));
         match compiled(expression).kind {
             ExpressionKind::Choice(_) => self.quirky_loss_of_duty(Quirk::ChoiceLosesDuty, result),
-            _ if is_enclosed && result.is_none() => return self.drop_what_is_missing(),
+            ExpressionKind::Call(..) | ExpressionKind::New(..) | ExpressionKind::Super { .. }
+                if is_enclosed =>
+            {
+                return self.drop_what_is_missing();
+            }
             _ => {}
         }
         Ok(())
