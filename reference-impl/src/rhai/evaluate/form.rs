@@ -357,7 +357,11 @@ impl<'a> Machine<'a> {
                 if machine.rules.has_early_calls {
                     return Err(Unsupported("a function in the text of an eval, in 2020").into());
                 }
-                return machine.nested_syntax_error(MISPLACED_FUNCTION.to_owned(), None);
+                return machine.nested_syntax_error(
+                    Origin::Eval,
+                    MISPLACED_FUNCTION.to_owned(),
+                    None,
+                );
             }
             machine.note("rhai.travel.eval", Facet::Flow);
             machine.statements(program.statements)

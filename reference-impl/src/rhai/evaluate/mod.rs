@@ -78,6 +78,8 @@ pub struct Machine<'a> {
 
     /// Which of the optimizer's choices this run has taken at each node (section 12).
     pub choices: Vec<optimizer::Choice<'a>>,
+    /// The kinds of text whose syntax errors this run has made catchable (9.15).
+    pub catchable_texts: Vec<Origin>,
     /// The constants that functions have changed in 2020, with the values that they had (18.7).
     pub changed_constants: Vec<(Name<'a>, Value<'a>)>,
     /// Room to put a text together.
@@ -111,6 +113,7 @@ impl<'a> Machine<'a> {
             imports: Vec::new(),
             importer: Importer::default(),
             choices: Vec::new(),
+            catchable_texts: Vec::new(),
             changed_constants: Vec::new(),
             buffer: String::with_capacity(256),
             output: Vec::new(),

@@ -229,7 +229,7 @@ impl<'a> Machine<'a> {
                     )
                 }
                 Refusal::Syntax(description, position) => {
-                    self.nested_syntax_error(description, position)
+                    self.nested_syntax_error(origin, description, position)
                 }
                 Refusal::Unsupported(what) => Err(what.into()),
             })
@@ -238,12 +238,16 @@ impl<'a> Machine<'a> {
     /// 9.15
     pub fn nested_syntax_error<T>(
         &mut self,
+        origin: Origin,
         description: String,
         position: Option<Position>,
     ) -> Flow<'a, T> {
         let at = position.map_or(At::Nowhere, At::Token);
-        if self.course.departs("rhai.fatal.nested-syntax") {
-            return self.stop(Stop::Syntax(description), at);
+        if !self.catchable_texts.contains(&origin) {
+            if self.course.departs("rhai.fatal.nested-syntax") {
+                return self.stop(Stop::Syntax(description), at);
+            }
+            self.catchable_texts.push(origin);
         }
         self.raise(Fault::Syntax(description), at)
     }

@@ -74,18 +74,26 @@ impl Parser<'_, '_> {
     pub fn check_depth(&mut self) -> Parsed<()> {
         let most = FIRST_LEVELS + LEVELS_PER_NESTING * self.nesting + self.depth.links;
         match most > self.depth.least_limit {
-            true => self.choose_depth(),
+            true => self.come_near_depth_limit(),
             false => Ok(()),
         }
     }
 
-    /// One text gives one choice.
     #[cold]
-    fn choose_depth(&mut self) -> Parsed<()> {
-        let is_first = !std::mem::replace(&mut self.is_near_depth_limit, true);
-        if self.nesting > self.depth.limit || (is_first && self.lexer.course.departs(COUNTING)) {
+    fn come_near_depth_limit(&mut self) -> Parsed<()> {
+        self.near_depth_limit.get_or_insert(self.lexer.position);
+        if self.nesting > self.depth.limit {
+            self.near_depth_limit = None;
             return reject_at(self.lexer.position, TOO_DEEP);
         }
         Ok(())
+    }
+
+    /// A text near the limit gives one choice. One that is above it gives none.
+    pub fn choose_depth<T>(&mut self, parsed: Parsed<T>) -> Parsed<T> {
+        match self.near_depth_limit {
+            Some(position) if self.lexer.course.departs(COUNTING) => reject_at(position, TOO_DEEP),
+            _ => parsed,
+        }
     }
 }

@@ -33,6 +33,8 @@ impl<'a> Parser<'a, '_> {
             Token::Int(_) | Token::Float(_) | Token::Char(_) | Token::Str(_) => self.primary()?,
             Token::Mark(Mark::True | Mark::False) => self.primary()?,
             token if is_punctuation(token) => self.primary()?,
+            Token::Mark(Mark::Unit | Mark::OpenMap) => return self.no_json(self.lexer.text()),
+            Token::TextBeforeBlock(_) => return self.no_json("interpolated string"),
             _ => return unsupported(NO_JSON),
         };
         match self.lexer.token {
@@ -40,6 +42,11 @@ impl<'a> Parser<'a, '_> {
             token if is_punctuation(token) => Ok(value),
             _ => unsupported(NO_JSON),
         }
+    }
+
+    /// Rejects a literal that Rhai has and JSON lacks.
+    fn no_json<T>(&self, what: &str) -> Parsed<T> {
+        self.reject(format_args!("Invalid symbol encountered: '{what}'"))
     }
 }
 

@@ -68,7 +68,9 @@ pub fn parse<'a>(
     course: &mut Course,
     setting: Setting<'_>,
 ) -> Parsed<Program<'a>> {
-    let mut parsed = Parser::new(source, names, course, setting).program();
+    let mut parser = Parser::new(source, names, course, setting);
+    let parsed = parser.program();
+    let mut parsed = parser.choose_depth(parsed);
     if setting.edition.rules().has_early_wording
         && let Err(Refusal::Syntax(description, _)) = parsed.as_mut().map_err(AsMut::as_mut)
     {
@@ -127,8 +129,8 @@ pub struct Parser<'a, 'p> {
     pub context: Context,
     pub nesting: usize,
     pub depth: Depth,
-    /// Whether an implementation may have found the text too deep by now.
-    pub is_near_depth_limit: bool,
+    /// The first point at which an implementation may have found the text too deep.
+    pub near_depth_limit: Option<Position>,
     pub has_functions: bool,
     pub full_array: Option<(Position, usize)>,
     /// The host's limits on the size of literals.
@@ -160,7 +162,7 @@ impl<'a, 'p> Parser<'a, 'p> {
             context: Context::default(),
             nesting: 0,
             depth: Depth::of_script(setting.host),
-            is_near_depth_limit: false,
+            near_depth_limit: None,
             has_functions: false,
             full_array: None,
             max_string: limit(Limit::StringSize),

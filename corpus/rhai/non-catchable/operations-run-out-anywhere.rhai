@@ -1,0 +1,29 @@
+//@ about: Whichever operation is one too many, no `catch` takes the error. Each run starts one later.
+//@ clauses: rhai.fatal.operations
+//@ host: {"limits": {"operations": 200}, "custom-syntax": true, "natives": [{"name": "app::take", "params": 1}], "scope": [{"name": "runs", "value": {"int": 0}}], "calls": ["run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run"]}
+//@ ending: fatal
+//@ error: ErrorTooManyOperations
+
+fn nothing() {}
+fn work() {
+    let m = #{ a: #{} };
+    let n = 0;
+    loop {
+        m.b = m.a.b;
+        n = this.sign();
+        this = max(n, 1);
+        sign(this);
+        app::take(this);
+        app::take(n);
+        once(nothing());
+    }
+}
+
+runs += 1;
+try {
+    for i in 0..(if runs == 1 { 1000000 } else { runs }) {}
+    let receiver = 0;
+    receiver.work();
+} catch {
+    print("caught");
+}
