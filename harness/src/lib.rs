@@ -38,7 +38,7 @@ pub mod internal {
     pub use crate::judge::{Grading, compare, judge};
     pub use crate::known::{Known, summary};
     pub use crate::language::rewrite_names;
-    pub use crate::model::{Finding, MissingFeatures};
+    pub use crate::model::{Description, Finding, MissingFeatures};
     pub use crate::report::defect::page as defects_page;
     pub use crate::report::finding::plain as describe;
     pub use crate::suite::{Examiner, load_cases};
