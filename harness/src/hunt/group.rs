@@ -167,7 +167,11 @@ mod tests {
 
     /// The script that each group shows, and its number of forms.
     fn grouped(findings: &[Finding]) -> Vec<(String, usize)> {
-        let groups = group(findings.iter().map(|it| (0, it)).collect(), None);
+        let groups = group(
+            findings.iter().map(|it| (0, it)).collect(),
+            None,
+            &Engines::new(),
+        );
         let shown = |it: Group| (it.finding.exhibit.request.source, it.forms.len() + 1);
         groups.into_iter().map(shown).collect()
     }

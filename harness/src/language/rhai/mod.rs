@@ -51,7 +51,7 @@ const SYNTAX: Syntax = Syntax {
 const MUTATIONS: &str = r#"( ) [ ] { } #{ , ; : :: . ?. ?[ .. ..= => | || && ?? ! - + * ** < == = += _
     let const fn private if else switch do while until loop for in !in break continue return throw try
     catch import export as this true print eval Fn call curry is_shared type_of var static global
-    q 0 1.5 0x 1e "s" 'c' `s` `${q}` " ' ` ${ /* @ $ \ () [] {} |q| (q) [0] ?[0] .q .q() ?.q ::q ::q() !()"#;
+    q !inq 0 1.5 1.2.3 0x 0xFFFFFFFFFFFFFFFF 1e 1e5 "s" 'c' `s` `${q}` " ' ` ${ /* @ $ \ () [] {} |q| (q) [0] ?[0] .q .q() ?.q ::q ::q() !()"#;
 
 const REPORTS: Reports = Reports {
     prints_lines: true,

@@ -39,6 +39,8 @@ impl<'a> Machine<'a> {
     }
 
     fn custom_operand(&mut self, operand: Expr<'a>) -> Flow<'a> {
-        (self.evaluate(operand)).inspect_err(|_| self.note("rhai.custom.passage", Facet::Flow))
+        (self.evaluate(operand))
+            .or_else(|interrupt| self.lose_return(operand, interrupt))
+            .inspect_err(|_| self.note("rhai.custom.passage", Facet::Flow))
     }
 }

@@ -357,8 +357,7 @@ pub fn may_fold_away(branch: Expr<'_>) -> bool {
             Kind::If(condition, then, otherwise) if may_become_constant(condition) => {
                 may_fold_away(then) || otherwise.is_none_or(may_fold_away)
             }
-            // It is a constant if what it captures is.
-            Kind::Closure(_) => branch.usage.get() != Usage::Used,
+
             _ => false,
         }
 }

@@ -155,6 +155,9 @@ impl<'a> Parser<'a, '_> {
         if self.at(Mark::Operator(Operator::BitOr)) {
             return self.reject(NO_LITERAL);
         }
+        if self.at(Mark::Logic(crate::rhai::ast::Logic::Or)) {
+            return super::unsupported("a closure as a pattern");
+        }
         self.expression().map_err(|mut refusal| {
             if let Refusal::Syntax(description, _) = &mut *refusal {
                 *description = NO_LITERAL.to_owned();

@@ -322,7 +322,20 @@ impl<'a, 'p> Parser<'a, 'p> {
 
     #[inline(always)]
     pub fn node(&self, kind: Kind<'a>, position: Position) -> Expr<'a> {
-        let purity = self.purity(&kind);
+        let purity = match kind {
+            // An optimizer may put the constants in their places, and nothing is captured then.
+            Kind::Closure(super::ast::Function {
+                captures: captures @ [_, ..],
+                ..
+            }) if !self.rules.has_early_optimizer
+                && captures
+                    .iter()
+                    .all(|(it, _)| self.purity(&Kind::Variable(*it)) == Purity::Constant) =>
+            {
+                Purity::Inert
+            }
+            _ => self.purity(&kind),
+        };
         self.arena.alloc(Node {
             purity,
             folded_purity: match purity {

@@ -126,13 +126,15 @@ fn is_eval(node: Expr<'_>) -> bool {
             if matches!(form, Custom::Declare(_)) || departs_from(part))
 }
 
-/// Whether code holds a `throw`, a `return`, or a jump out of a loop around it.
+/// Whether code holds a `throw`, a `return`, or a jump out of a loop around it. Grain does not look in
+/// the value of a `break`.
 fn departs_from(code: Expr<'_>) -> bool {
     let mut pending = vec![(code, false)];
     while let Some((node, is_in_loop)) = pending.pop() {
         let is_loop = match node.kind {
             Kind::Throw(_) | Kind::Jump(JumpKind::Return, _) => return true,
             Kind::Jump(..) if !is_in_loop => return true,
+            Kind::Jump(JumpKind::Break, _) => continue,
             kind => matches!(kind, Kind::While(..) | Kind::Do { .. } | Kind::For(_)),
         };
         pending.extend(

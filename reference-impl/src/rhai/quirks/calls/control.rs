@@ -32,6 +32,23 @@ impl<'a> Machine<'a> {
             && (self.course).quirk_at(Quirk::BreakBehindLoopLosesValue, site)
     }
 
+    /// A `return` that Grain has not foreseen in custom syntax ends only that part of it.
+    #[cold]
+    pub fn lose_return(&mut self, part: Expr<'a>, interrupt: Interrupt<'a>) -> Flow<'a> {
+        let is_hiding = |node: Expr<'a>| {
+            matches!(node.kind, Kind::Jump(JumpKind::Break, Some(value))
+                if value.holds(|it| matches!(it.kind, Kind::Jump(JumpKind::Return, _))))
+        };
+        let is_lost = matches!(interrupt, Interrupt::Jump(JumpKind::Return))
+            && self.on_grain()
+            && part.holds(is_hiding)
+            && self.course.quirk(Quirk::ReturnEndsCustomSyntax);
+        match is_lost {
+            true => Ok(std::mem::take(&mut self.jump_value)),
+            false => Err(interrupt),
+        }
+    }
+
     /// A `break` or `continue` cannot leave what Grain has handed to the walker, and ends the script.
     /// On its way out of a function, it becomes a catchable error.
     pub fn strand_jump(&mut self, interrupt: Interrupt<'a>) -> Flow<'a> {

@@ -87,6 +87,7 @@ impl<'a> Machine<'a> {
     /// Sets up the context of the function that `call_fn` has found.
     pub fn imitate_entry(&mut self, function: &'a Function<'a>) {
         let on_grain = self.is_compiled(function);
+        self.quirks.calls.undeclared.clear();
         let context = &mut self.quirks.calls.context;
         (context.on_grain, context.level) = (on_grain, u64::from(on_grain));
         context.locals = self.locals.len();

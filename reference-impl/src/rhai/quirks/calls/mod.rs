@@ -65,6 +65,7 @@ pub enum Quirk {
     ContinueSkipsDoCondition,
     BreakBehindLoopLosesValue,
     JumpStrandedInWalker,
+    ReturnEndsCustomSyntax,
 
     // Keywords that are called like functions
     PointerTestedLast,

@@ -55,7 +55,10 @@ impl<'a> Machine<'a> {
             return None;
         }
         let mut inner = wrapper;
-        while !matches!(inner.kind, Kind::Variable(_) | Kind::This) {
+        while !matches!(
+            inner.kind,
+            Kind::Variable(_) | Kind::This | Kind::Qualified(..)
+        ) {
             inner = self.sole_part(inner)?;
         }
         self.misfolds(quirk, wrapper).then_some(inner)
