@@ -1,10 +1,8 @@
 //@ about: What Rhai has and JSON lacks is an error at its place in the text.
 //@ clauses: rhai.fatal.malformed-json
-//@ host: {"calls": [{"function": {"name": "unquoted"}}, {"function": {"name": "trailing"}}, {"function": {"name": "unit"}}, {"function": {"name": "interpolated"}}]}
+//@ host: {"scope": [{"name": "runs", "value": {"int": 0}}], "calls": ["run", "run", "run", "run"]}
 //@ ending: fatal
 //@ error: ErrorParsing
 
-fn unquoted() { parse_json("{a: 1}"); }
-fn trailing() { parse_json("{} 1"); }
-fn unit() { parse_json("[()]"); }
-fn interpolated() { parse_json("[`${1}`]"); }
+runs += 1;
+parse_json(["{a: 1}", "{} 1", "[()]", "[`${1}`]"][runs - 1]);

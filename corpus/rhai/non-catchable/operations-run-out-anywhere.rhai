@@ -1,4 +1,4 @@
-//@ about: Whichever operation is one too many, no `catch` takes the error. Each run starts one later.
+//@ about: Whichever operation is one too many, the error is the same. Each run comes to the loop one later.
 //@ clauses: rhai.fatal.operations
 //@ host: {"limits": {"operations": 200}, "custom-syntax": true, "natives": [{"name": "app::take", "params": 1}], "scope": [{"name": "runs", "value": {"int": 0}}], "calls": ["run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run", "run"]}
 //@ ending: fatal
@@ -20,10 +20,8 @@ fn work() {
 }
 
 runs += 1;
-try {
-    for i in 0..(if runs == 1 { 1000000 } else { runs }) {}
+{
+    for i in 0..(if runs == 2 { 1000000 } else { runs }) {}
     let receiver = 0;
     receiver.work();
-} catch {
-    print("caught");
 }
