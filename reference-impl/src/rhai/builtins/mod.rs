@@ -193,7 +193,8 @@ impl<'a> Machine<'a> {
         };
         let result = match signature.params.iter().position(is_callback) {
             Some(index) => self.with_callback(site, first.value, others, index - 1)?,
-            None => self.standard(site, first.value, others)?,
+            None => (self.standard(site, first.value, others))
+                .inspect_err(|it| self.note_refused_growth(it))?,
         };
         self.hang_on_empty_padding(site.name, first.value, others)?;
         match signature.changes() && !is_copy {

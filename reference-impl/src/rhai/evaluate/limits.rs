@@ -354,6 +354,17 @@ impl<'a> Machine<'a> {
         self.add_to_size(&mut Size::default(), value, at)
     }
 
+    /// For a standard function that has failed. If that is by a limit on size, the host may see a
+    /// variable as it was or as it would have been (9.16).
+    #[cold]
+    pub fn note_refused_growth(&mut self, interrupt: &Interrupt<'a>) {
+        let is_too_large =
+            matches!(interrupt, Interrupt::Fatal(it) if matches!(it.cause, Stop::DataTooLarge(_)));
+        if is_too_large && self.host.scope.is_some() {
+            self.leave_open(COUNTING);
+        }
+    }
+
     /// Checks a value before it is made.
     pub fn check_planned_size(&mut self, measure: Measure, count: usize, at: At) -> Flow<'a, ()> {
         let mut size = Size::default();

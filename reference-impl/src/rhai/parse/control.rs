@@ -130,7 +130,10 @@ impl<'a> Parser<'a, '_> {
             let (patterns, guard) = self.arm_head()?;
             self.expect(Mark::Arrow, "'=>' in this switch case")?;
             let ends_itself = self.at_self_ending_statement();
-            let body = self.lone_statement()?;
+            let body = match self.definition_as_arm()? {
+                Some(wrong) => wrong,
+                None => self.lone_statement()?,
+            };
             let ends_itself = ends_itself || custom::ends_itself(body);
             checks::patterns(patterns, &mut has_range)?;
             arms.push(Arm {

@@ -60,6 +60,7 @@ impl<'a> Machine<'a> {
         if !self.course.quirk(Quirk::JumpStrandedInWalker) {
             return Err(interrupt);
         }
+        self.note_open_blocks();
         let at = self.quirks.calls.jump.map_or(At::Nowhere, At::Token);
         self.stop(Stop::StrandedJump(keyword), at)
     }

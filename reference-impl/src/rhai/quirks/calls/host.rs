@@ -179,7 +179,13 @@ impl<'a> Machine<'a> {
     #[inline]
     pub fn note_jump(&mut self, jump: JumpKind, position: Position) {
         self.quirks.calls.jump = Some(position);
-        if self.on_grain() && jump == JumpKind::Return && self.limits.calls == 0 {
+        if self.on_grain() && jump == JumpKind::Return {
+            self.note_open_blocks();
+        }
+    }
+
+    pub(super) fn note_open_blocks(&mut self) {
+        if self.limits.calls == 0 {
             self.quirks.calls.entries.at_return = Some(self.copy_of_locals());
         }
     }

@@ -88,7 +88,7 @@ impl<'a> Machine<'a> {
         (self.misfolds_at(Quirk::ConstantOutlivesEval, position)).then_some(value)
     }
 
-    fn held_by<'m>(&'m self, local: &'m Local<'a>) -> &'m Value<'a> {
+    pub fn held_by<'m>(&'m self, local: &'m Local<'a>) -> &'m Value<'a> {
         local.cell.map_or(&local.value, |it| &self.cells[it].value)
     }
 

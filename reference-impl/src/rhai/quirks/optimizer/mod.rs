@@ -21,6 +21,7 @@ pub enum Quirk {
     SignRefusedBeforeRadix,
     EscapedInterpolationMiscounted,
     InnerMethodTakesBang,
+    ArmTakenForTopLevel,
     StrictForgetsVariables,
     StrictSkipsClosures,
     ConstantPropertyPanics,

@@ -1,11 +1,11 @@
 //! Tokens and names that are misread.
 
 use super::Quirk;
-use crate::rhai::ast::{Call, Style};
+use crate::rhai::ast::{Call, Expr, Kind, Style};
 use crate::rhai::lex::Lexer;
 use crate::rhai::name::Name;
 use crate::rhai::parse::{Parsed, Parser};
-use crate::rhai::token::Token;
+use crate::rhai::token::{Mark, Token};
 
 impl<'a> Lexer<'a, '_> {
     /// A sign before `0x`, `0o` or `0b` makes the number invalid.
@@ -46,6 +46,24 @@ impl<'a> Parser<'a, '_> {
         }
         let call = self.call(name, style)?;
         Ok((self.at_dot() || self.at_index()).then_some(call))
+    }
+
+    /// An arm of a `switch` outside all blocks may define a function, or export a variable.
+    pub fn definition_as_arm(&mut self) -> Parsed<Option<Expr<'a>>> {
+        let is_export = self.at(Mark::Export);
+        if self.context.in_block
+            || !(is_export || self.at(Mark::Fn) || self.at(Mark::Private))
+            || !self.lexer.course.quirk(Quirk::ArmTakenForTopLevel)
+        {
+            return Ok(None);
+        }
+        let position = self.lexer.position;
+        match is_export {
+            true => self.statement().map(Some),
+            false => self
+                .function()
+                .map(|()| Some(self.node(Kind::Unit, position))),
+        }
     }
 
     /// In a closure, strict variables do not ask whether a module has been imported.

@@ -63,10 +63,11 @@ impl<'a> Machine<'a> {
     /// The optimizer puts a constant's value in a closure, which each call then gets a copy of.
     pub fn capture_folded(&mut self, index: usize, position: Position) -> Flow<'a, Option<CellId>> {
         let local = &self.locals[index];
-        if local.origin != Origin::Foldable || local.cell.is_some() {
+        // A closure behind an `eval` may have shared it by mistake.
+        if local.origin != Origin::Foldable || (local.cell.is_some() && !self.frame.searches) {
             return Ok(None);
         }
-        let value = local.value.clone();
+        let value = self.held_by(local).clone();
         if matches!(&value, Value::Pointer(it) if matches!(it.target, Target::Closure(_)))
             && self
                 .course

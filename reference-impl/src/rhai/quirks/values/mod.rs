@@ -75,6 +75,7 @@ pub enum Quirk {
     LockedVariableRead,
     RaceReworded,
     SelfHoldingOverflows,
+    SelfHoldingTargetPanics,
 }
 
 /// What these quirks remember during a run.

@@ -137,6 +137,12 @@ impl<'a> Machine<'a> {
         target: &Value<'a>,
         at: At,
     ) -> Flow<'a, ()> {
+        if matches!(target, Value::Shared(_))
+            && self.on_walker()
+            && self.course.quirk(Quirk::SelfHoldingTargetPanics)
+        {
+            return self.crash(Quirk::SelfHoldingTargetPanics);
+        }
         if self.locks == 0 || !self.on_grain() || !self.holds_locked(target, 0)? {
             return Ok(());
         }
