@@ -43,8 +43,8 @@ impl<'o> Engines<'o> {
     pub fn defect(&self, request: &Request, opt: &str) -> Result<Option<String>> {
         let folder = tempfile::tempdir()?;
         let (path, host) = (folder.path().join("witness.rhai"), &request.host);
-        let header = format!("//@ host: {}\n", serde_json::to_string(host)?);
-        std::fs::write(&path, header + &request.source)?;
+        let host = serde_json::to_string(host)?;
+        std::fs::write(&path, format!("//@ host: {host}\n{}", request.source))?;
         let mut reduce = self.command("reduce", &format!("opt={opt}"));
         let findings = findings(reduce.arg(path))?;
         Ok(findings.into_iter().find_map(|it| it.defect))

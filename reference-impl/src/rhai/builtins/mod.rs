@@ -182,7 +182,11 @@ impl<'a> Machine<'a> {
         };
         self.uses_function(signature);
         self.trip_on_contents(name, first.value, others)?;
-        if first.is_constant && (signature.changes() || self.reader_refuses_constant(signature)) {
+        if first.is_constant
+            && (signature.changes()
+                || self.reader_refuses_constant(signature)
+                || self.mapper_refuses_constant(signature))
+        {
             self.uses_refusal_of_constant(signature);
             return self.raise(Fault::NonPureMethodCallOnConstant(name.text), at);
         }

@@ -217,12 +217,12 @@ impl<'a> Machine<'a> {
         self.meter.check()?;
         let has_function_names = self.rules.has_function_names;
         match self.find_function(name, |_| has_function_names) {
-            Some(function) => {
+            Some(function) if !self.misses_function_name() => {
                 self.uses(Feature::FunctionNames);
                 let pointer = Pointer::new(name, Target::DefinedIn(function.unit));
                 Ok(self.meter.made(pointer)?)
             }
-            None => self.raise(
+            _ => self.raise(
                 Fault::VariableNotFound(name.text.into()),
                 At::Name(position),
             ),

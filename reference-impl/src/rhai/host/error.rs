@@ -3,7 +3,7 @@
 use throwcheck_spec::boundary::{Answer, ErrorKind};
 
 use crate::rhai::error::{At, Error, Fault, Flow, Interrupt, Layer, Left, Stop};
-use crate::rhai::evaluate::Machine;
+use crate::rhai::evaluate::{Machine, Passage};
 use crate::rhai::value::Value;
 
 /// What every text in such an error says, but for a second one.
@@ -43,7 +43,8 @@ impl<'a> Machine<'a> {
             _ => return self.raise(Fault::OfHost(kind), at),
         };
         self.trace_cause("rhai.native.error", at);
-        let (mut error, position) = (Error::new(Fault::Thrown(HOST.into()), None), at.position());
+        let position = self.placed(at, Passage::Host.maker());
+        let mut error = Error::new(Fault::Thrown(HOST.into()), None);
         error.layers.push(Layer { left, position });
         Err(Interrupt::Catchable(error))
     }

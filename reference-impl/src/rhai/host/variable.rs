@@ -43,7 +43,7 @@ impl<'a> Machine<'a> {
             return Some(self.answer(answer, At::Name(position)));
         }
         let value = self.host.constants.get(name.text)?;
-        self.uses(Feature::GlobalModuleConstants);
+        self.uses(Feature::Constants);
         self.note("rhai.native.constant", Facet::Value);
         Some(self.given(value))
     }

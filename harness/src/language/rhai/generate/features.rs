@@ -89,9 +89,6 @@ const HOST: &[(&str, SetUp)] = &[
         host.expression_depth = Some(super::actions::DEPTH);
     }),
     ("calls", |host| host.calls.push(Call::Run)),
-    ("constants", |host| {
-        host.constants.insert("K".into(), Value::Unit);
-    }),
     ("file-resolver", |host| {
         host.file_resolver = Some(FileResolver::BasePath)
     }),
@@ -154,7 +151,7 @@ const HOSTED: &[(&str, &str, SetUp)] = &[
     ("reused-variables", "let n = 1; let n = 2;", |host| {
         host.scope = Some(Vec::new());
     }),
-    ("global-module-constants", "print(K);", |host| {
+    ("constants", "print(K);", |host| {
         host.constants.insert("K".into(), Value::Int(1));
     }),
 ];

@@ -142,7 +142,7 @@ impl<'a> Machine<'a> {
                 .is_some_and(|it| matches!(it.kind, Kind::Assign(Some(_), ..)));
         match (whole, index) {
             // The copy that is changed is never written back.
-            (Value::Str(_) | Value::Int(_), _)
+            (Value::Str(_) | Value::Int(_) | Value::Blob(_), _)
                 if is_updated && self.course.quirk(Quirk::PieceUpdateLost) =>
             {
                 let part = self.select(whole, step, index, None);

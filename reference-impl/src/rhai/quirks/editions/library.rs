@@ -6,6 +6,7 @@ use crate::rhai::builtins::span::at_most;
 use crate::rhai::edition::WordedIn2020;
 use crate::rhai::error::{Fault, Flow, Interrupt, Layer, Left};
 use crate::rhai::evaluate::{Machine, Passage};
+use crate::rhai::signature::{Signature, Type};
 use crate::rhai::value::{Map, Value};
 
 impl<'a> Machine<'a> {
@@ -21,7 +22,13 @@ impl<'a> Machine<'a> {
         if !self.quirks.editions.is_on {
             return Ok(());
         }
+        self.empty_longest_range(site, others);
         match (site.name, first, others) {
+            ("pop", Value::Str(text), [Int(i64::MAX)])
+                if !text.is_empty() && self.course.quirk(Quirk::LongPopPanics) =>
+            {
+                return self.panic(Quirk::LongPopPanics);
+            }
             ("extract" | "splice" | "drain" | "retain", Array(array), [Int(0..), ..])
                 if array.is_empty() && self.course.quirk(Quirk::LastOfEmptyArrayPanics) =>
             {
@@ -76,6 +83,23 @@ impl<'a> Machine<'a> {
         Ok(())
     }
 
+    /// The length of a range from the start up to the greatest integer overflows, and counts as 0.
+    fn empty_longest_range(&mut self, site: Site, arguments: &mut [Value<'a>]) {
+        let quirk = match site.name {
+            "bits" => Quirk::LongestBitsAreNone,
+            "sub_string" | "crop" => Quirk::LongestTextIsEmpty,
+            "extract" | "drain" | "splice" | "chars" | "get_bits" | "set_bits" => {
+                Quirk::LongestRangeIsEmpty
+            }
+            _ => return,
+        };
+        if let [range @ Value::RangeInclusive(..=0, i64::MAX), ..] = arguments
+            && self.course.quirk(quirk)
+        {
+            *range = Value::Range(0, 0);
+        }
+    }
+
     /// What a function gives, if that is not what it should.
     #[inline]
     pub fn miscomputed(
@@ -95,6 +119,13 @@ impl<'a> Machine<'a> {
                 let name = "to_chars";
                 Some(self.standard(Site { name, ..site }, first, others))
             }
+            ("append", Value::Str(text), [_]) if self.course.quirk(Quirk::AppendChangesCopy) => {
+                let mut copy = text.clone();
+                Some(
+                    self.on_string(site, &mut copy, others)
+                        .map(|_| Value::Str(copy)),
+                )
+            }
             ("to_int", &Value::Float(float), [])
                 if float < i64::MIN as f64 && self.course.quirk(Quirk::UnderflowToIntUnchecked) =>
             {
@@ -102,6 +133,15 @@ impl<'a> Machine<'a> {
             }
             _ => None,
         }
+    }
+
+    /// Whether `map` or `filter` of an array refuses a constant.
+    #[cold]
+    pub fn mapper_refuses_constant(&mut self, function: &Signature) -> bool {
+        matches!(
+            (function.name, function.params),
+            ("map" | "filter", [Type::Array, Type::Callback(_)])
+        ) && self.course.quirk(Quirk::MapRefusesConstant)
     }
 
     /// Whether a native function of the host refuses a constant.

@@ -3,7 +3,7 @@
 use std::ptr;
 
 use super::Quirk;
-use crate::rhai::ast::{Expr, Kind};
+use crate::rhai::ast::{Expr, JumpKind, Kind};
 use crate::rhai::error::{At, Flow, Interrupt, Layer, Left, Measure, Stop};
 use crate::rhai::evaluate::limits::Size;
 use crate::rhai::evaluate::{Machine, Passage};
@@ -57,7 +57,7 @@ impl<'a> Machine<'a> {
         Ok(())
     }
 
-    /// The catchable error that a function makes of a fatal one, if its callback is known by name alone.
+    /// The catchable error that a function makes of a fatal one or of `exit`, if its callback is known by name alone.
     pub fn behind_named_callback(
         &mut self,
         interrupt: &Interrupt<'a>,
@@ -68,7 +68,10 @@ impl<'a> Machine<'a> {
         let position = self.placed(at, passage.maker());
         (matches!(
             (interrupt, passage),
-            (Interrupt::Fatal(_), Passage::Callback)
+            (
+                Interrupt::Fatal(_) | Interrupt::Jump(JumpKind::Exit),
+                Passage::Callback
+            )
         ) && self.course.quirk(Quirk::NamedCallbackWrapsFatal))
         .then(|| self.wrapped_as_catchable(interrupt, Layer { left, position }))?
     }

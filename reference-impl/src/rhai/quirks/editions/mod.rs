@@ -102,6 +102,13 @@ pub enum Quirk {
     UnderflowToIntUnchecked,
     StaticAnyUnmatched,
     NativeRefusesConstant,
+    LongestRangeIsEmpty,
+    LongestBitsAreNone,
+    LongestTextIsEmpty,
+    LongPopPanics,
+    MapRefusesConstant,
+    AppendChangesCopy,
+    FunctionNameLostBehindEval,
 
     // The positions of 1.x
     OperatorAtOperand,
@@ -112,6 +119,7 @@ pub enum Quirk {
     AssignmentAtStep,
     IndexWriteAtIndex,
     SelectedPartAtLiteral,
+    LargeMapAtNextEntry,
     InterpolationAtPartBefore,
     LongTextAtExcess,
     CrlfBehindCommentCounted,

@@ -113,6 +113,18 @@ impl<'a> Machine<'a> {
                 let before = self.blamed(before);
                 self.misplaced_anchor(before).or(Some(before.position))
             }
+            (Kind::Map(entries), At::Token(_), _)
+                if let Some(own) = entries.iter().position(|it| it.1.position == position)
+                    && let Some((_, next)) = entries.get(own + 1)
+                    && self.quirk_at_node(Quirk::LargeMapAtNextEntry, node) =>
+            {
+                self.misplaced_anchor(next).or(Some(next.position))
+            }
+            (Kind::Assign(..), At::Assignment(_), _) => {
+                let root = tree::chain(node).map(|(root, _)| root);
+                root.filter(|it| it.start() == position)
+                    .map(|it| self.start_of(it))
+            }
             (_, At::Name(_) | At::Throw(_), _) => None,
             _ => {
                 let mut visited = 0;

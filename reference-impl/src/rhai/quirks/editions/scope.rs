@@ -136,6 +136,14 @@ impl<'a> Machine<'a> {
         self.locals.len() > before && self.course.quirk(Quirk::FailedStatementsKeepVariables)
     }
 
+    /// Whether the bare name of a function is missed, since an `eval` has declared a variable.
+    #[cold]
+    pub fn misses_function_name(&mut self) -> bool {
+        self.quirks.editions.scope.text.searches
+            && (self.quirks.editions.node)
+                .is_some_and(|node| self.quirk_at_node(Quirk::FunctionNameLostBehindEval, node))
+    }
+
     /// Whether a closure looks for a variable to capture without asking the variable resolver.
     #[cold]
     pub fn captures_without_resolver(&mut self, name: Name<'a>) -> bool {

@@ -34,13 +34,8 @@ impl<'a> Machine<'a> {
                     && self.quirk_at_node(Quirk::FailedGuardSkipsRanges, node)));
         let skips_guards = subject.purity == Purity::Constant
             && !value.holds_values()
-            && arms
-                .iter()
-                .filter(|arm| {
-                    arm.patterns
-                        .iter()
-                        .any(|it| control::fits(&value, it, &mut 0))
-                })
+            && (arms.iter().flat_map(|arm| arm.patterns))
+                .filter(|it| control::fits(&value, it, &mut 0))
                 .count()
                 > 1
             && arms.iter().filter(fits).any(has_open_guard)

@@ -92,7 +92,9 @@ impl<'a> Parser<'a, '_> {
     /// The optimizer takes an interpolation of constants for a value, and panics if it needs that.
     #[inline]
     pub fn check_constant_interpolation(&mut self, parts: &[Expr<'a>]) -> Parsed<()> {
-        match self.lexer.course.minds_quirks() && parts.iter().all(|it| may_become_constant(it)) {
+        let is_constant =
+            |it: &Expr<'a>| may_become_constant(it) || matches!(it.kind, Kind::Block([]));
+        match self.lexer.course.minds_quirks() && parts.iter().all(is_constant) {
             true => self.panic_by(Quirk::ConstantInterpolationPanics),
             false => Ok(()),
         }
