@@ -147,9 +147,10 @@ impl<'a> Machine<'a> {
             arguments.insert(0, element.clone());
             return self.call_pointer(pointer, None, &mut arguments, site.at);
         }
+        let is_constant = site.is_constant || self.element_stays_constant(element, 0);
         let this = Receiver {
             value: element,
-            is_constant: site.is_constant,
+            is_constant,
         };
         self.call_pointer(pointer, Some(this), &mut arguments, site.at)
     }

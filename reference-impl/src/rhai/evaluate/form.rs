@@ -125,7 +125,7 @@ impl<'a> Machine<'a> {
         };
         let flow = self.invoke_pointer(&pointer, &mut arguments, invocation);
         self.quirks.calls.shared_arguments.clear();
-        flow
+        flow.map_err(|race| self.reword_race(race, At::Call(position)))
     }
 
     pub fn is_def_var(&mut self, argument: Expr<'a>, position: Position) -> Flow<'a> {

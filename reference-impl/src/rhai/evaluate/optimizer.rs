@@ -330,6 +330,7 @@ pub fn may_become_constant(expression: Expr<'_>) -> bool {
             {
                 true
             }
+            Kind::Chain(root, [first, ..]) if first.optional && may_become_constant(root) => true,
             Kind::Chain(root, steps) => {
                 may_become_constant(root)
                     && steps.iter().all(|step| match step.kind {

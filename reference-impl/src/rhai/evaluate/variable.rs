@@ -175,6 +175,9 @@ impl<'a> Machine<'a> {
 
     #[inline]
     pub fn read(&mut self, variable: Variable<'a>, position: Position) -> Flow<'a> {
+        if let Some(folded) = self.unshifted_constant(variable) {
+            return Ok(folded);
+        }
         let Some(index) = self.locate(variable) else {
             return self.function_as_value(variable.name, position);
         };

@@ -145,6 +145,8 @@ impl<'a> Machine<'a> {
         self.meter.steps += 1;
         let StepKind::Property(name) = step.kind else {
             let at = At::Index(step.position);
+            (self.check_operator_race("index$set$", &[index, &value]))
+                .map_err(|race| self.reword_race(race, At::Call(step.position)))?;
             let found = self.call_index_setter(owner, is_constant, index, &value, at);
             return match found.unwrap_or_else(|| self.no_indexer(owner, step, index, Some(&value)))
             {
@@ -158,6 +160,9 @@ impl<'a> Machine<'a> {
             };
         };
         let at = At::Property(step.position);
+        if self.locks > 0 {
+            self.check_operator_race(&format!("set${name}"), &[&value])?;
+        }
         let missed = match self.call_setter(owner, is_constant, name.text, &value, at) {
             Some(Err(failure)) if is_of_kind(&failure, "ErrorDotExpr") => Err(failure),
             Some(found) => return found,

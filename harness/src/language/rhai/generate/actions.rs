@@ -167,7 +167,7 @@ fn name(generator: &mut Generator, _: &Argument) {
 }
 
 /// `<module:symbol>` writes a new name, under which the host offers the symbol as a module.
-fn module(generator: &mut Generator, body: &Argument) {
+pub(super) fn module(generator: &mut Generator, body: &Argument) {
     generator.state.numbered += 1;
     let name = format!("k{}", generator.state.numbered);
     let source = generator.capture_apart(|generator| unit(generator, body));

@@ -6,10 +6,11 @@ use throwcheck_spec::boundary::{
     Handling, Native, Variable,
 };
 
-use super::actions::{Generator, State, function};
+use super::actions::{Generator, State, function, module};
 use crate::language::grammar::{Action, Argument};
 
 pub(super) const ACTIONS: &[(&str, Action<State>)] = &[
+    ("beside", beside),
     ("boundary", boundary),
     ("entry", entry),
     ("given", given),
@@ -98,6 +99,7 @@ fn given(generator: &mut Generator, kind: &Argument) {
         "refused-name" if generator.dice.one_in(2) => Answer::Return(Value::Bool(false)),
         "failing-name" | "refused-name" => failure(generator),
         "stopping-name" | "stopping-definition" => stop(generator),
+        "resolved-list" => Answer::Return(list()),
         _ => Answer::Return(Value::Int(2)),
     };
     generator.write(&name);
@@ -142,13 +144,25 @@ fn entry(generator: &mut Generator, definition: &Argument) {
     generator.state.host.calls.push(Call::Function(call));
 }
 
+/// `<beside:symbol>` writes the path of a file in a folder, which imports the symbol from beside itself.
+fn beside(generator: &mut Generator, body: &Argument) {
+    let name = generator.capture(|generator| module(generator, body));
+    let (host, path) = (&mut generator.state.host, format!("folder/first_{name}"));
+    let inner = host.modules.remove(&name).unwrap_or_default();
+    let outer = format!("import \"{name}\" as inner;\nfn run(x) {{ inner::run(x) }}");
+    host.modules
+        .extend([(format!("folder/{name}"), inner), (path.clone(), outer)]);
+    host.file_resolver = Some(FileResolver::Siblings);
+    generator.write(&path);
+}
+
 /// `<boundary:what>` sets something up that the script has no name for.
 fn boundary(generator: &mut Generator, what: &Argument) {
     let host = &mut generator.state.host;
     match what.word.as_str() {
         "provide" => provide(&mut host.scope, "provided".into(), false),
         "token" => host.termination_token = Some(list()),
-        "files" => host.file_resolver = Some(FileResolver::BasePath),
+        "files" => _ = host.file_resolver.get_or_insert(FileResolver::BasePath),
         "run" => host.calls.push(Call::Run),
         _ => {
             let args = vec![Value::Int(1)];

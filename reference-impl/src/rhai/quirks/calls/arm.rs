@@ -10,7 +10,9 @@ use crate::position::Position;
 use crate::rhai::ast::{Arm, Expr, Function, Kind, Variable};
 use crate::rhai::error::Flow;
 use crate::rhai::evaluate::Machine;
+use crate::rhai::evaluate::variable::Origin;
 use crate::rhai::name::Name;
+use crate::rhai::value::Value;
 
 /// The variable of such an arm.
 #[derive(Clone, Copy)]
@@ -72,6 +74,20 @@ impl<'a> Machine<'a> {
         self.course.has_quirk(Quirk::ArmDeclarationHidesCapture)
             && closure.body.holds_in_closures_too(&hides)
             && self.course.quirk(Quirk::ArmDeclarationHidesCapture)
+    }
+
+    /// The value of a constant that the optimizer has put in the place of its name, where no shift reaches it.
+    #[inline]
+    pub fn unshifted_constant(&mut self, variable: Variable<'a>) -> Option<Value<'a>> {
+        if self.quirks.calls.undeclared.is_empty() || self.course.has_quirk("opt=none") {
+            return None;
+        }
+        let index = self.search(variable.name)?;
+        let local = &self.locals[index];
+        let value = (local.origin == Origin::Foldable).then(|| self.held_by(local).clone())?;
+        self.course
+            .departs("rhai.optimizer.constant-copy")
+            .then_some(value)
     }
 
     /// The local that the walker finds for a name: one place earlier for each such variable from the

@@ -53,7 +53,7 @@ impl<'a> Machine<'a> {
             Passage::Import => Context {
                 level: self.host.file_resolver.map_or(0, |_| outer.level),
                 constants: self.units.len(),
-                linked: Some(self.units.len()),
+                linked: (self.host.file_resolver.and(outer.linked)).or(Some(self.units.len())),
                 locals: self.locals.len(),
                 imports,
                 ..Context::default()

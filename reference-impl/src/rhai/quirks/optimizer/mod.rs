@@ -75,5 +75,6 @@ impl<'a> Machine<'a> {
 }
 
 fn may_be_folded(expression: Expr<'_>) -> bool {
-    expression.purity != Purity::Effectful && may_become_constant(expression)
+    let is_cut_short = matches!(expression.kind, Kind::Chain(_, [first, ..]) if first.optional);
+    (is_cut_short || expression.purity != Purity::Effectful) && may_become_constant(expression)
 }

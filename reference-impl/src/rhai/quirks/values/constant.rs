@@ -123,12 +123,16 @@ impl<'a> Machine<'a> {
         if is_constant {
             return !matches!(part, Part::Entry(key) if state.gained_keys.iter().any(|it| it == key));
         }
-        if state.stored_constants.is_empty() {
-            return false;
-        }
-        let value = part.within(whole);
         let site = std::ptr::from_ref(step).addr();
-        value.is_some_and(|value| state.stored_constants.iter().any(|it| it.is_copy_of(value)))
+        !state.stored_constants.is_empty()
+            && (part.within(whole)).is_some_and(|it| self.element_stays_constant(it, site))
+    }
+
+    /// Whether an element or an entry is a constant that was stored with its mark.
+    #[inline]
+    pub fn element_stays_constant(&mut self, element: &Value<'a>, site: usize) -> bool {
+        let mut stored = self.quirks.values.stored_constants.iter();
+        stored.any(|it| it.is_copy_of(element))
             && self.course.quirk_at(Quirk::ElementStaysConstant, site)
     }
 
