@@ -1,6 +1,6 @@
 //! The release that has some bugs, and the next one, which has mended them.
 
-use std::process::{Command, Stdio};
+use std::process::{Command, Output, Stdio};
 use std::time::Duration;
 
 use anyhow::{Error, Result, ensure};
@@ -46,7 +46,8 @@ impl<'o> Engines<'o> {
         let host = serde_json::to_string(host)?;
         std::fs::write(&path, format!("//@ host: {host}\n{}", request.source))?;
         let mut reduce = self.command("reduce", &format!("opt={opt}"));
-        let findings = findings(reduce.arg(path))?;
+        // It fails, and so names no defect, on a script that it cannot judge.
+        let findings = findings(&reduce.arg(path).output()?.stdout)?;
         Ok(findings.into_iter().find_map(|it| it.defect))
     }
 
@@ -54,7 +55,10 @@ impl<'o> Engines<'o> {
         let Options { seconds, build, .. } = self.options;
         let mut fuzz = self.command("fuzz", &format!("opt=all,build={build}"));
         fuzz.arg(format!("--seconds={seconds}"));
-        findings(fuzz.args(self.options.jobs.map(|jobs| format!("--jobs={jobs}"))))
+        fuzz.args(self.options.jobs.map(|jobs| format!("--jobs={jobs}")));
+        let Output { status, stdout, .. } = fuzz.stderr(Stdio::inherit()).output()?;
+        ensure!(matches!(status.code(), Some(0 | 1)), "{fuzz:?}: {status}");
+        findings(&stdout)
     }
 
     fn command(&self, name: &str, settings: &str) -> Command {
@@ -65,13 +69,8 @@ impl<'o> Engines<'o> {
     }
 }
 
-fn findings(command: &mut Command) -> Result<Vec<Finding>> {
-    let output = command.stderr(Stdio::inherit()).output()?;
-    let is_hunt = command.get_args().any(|it| it == "fuzz");
-    // `reduce` fails on a script that the reference cannot run, or whose difference is excused.
-    let has_worked = matches!(output.status.code(), Some(0 | 1));
-    ensure!(has_worked || !is_hunt, "{command:?}: {}", output.status);
-    let lines = serde_json::Deserializer::from_slice(&output.stdout).into_iter::<Json>();
+fn findings(json_lines: &[u8]) -> Result<Vec<Finding>> {
+    let lines = serde_json::Deserializer::from_slice(json_lines).into_iter::<Json>();
     let lines = lines.collect::<Result<Vec<_>, _>>()?.into_iter();
     let findings = lines.filter(|line| line["type"] == "finding");
     Ok(findings

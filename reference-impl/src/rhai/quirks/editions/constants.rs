@@ -100,7 +100,7 @@ impl<'a> Machine<'a> {
         Some(self.with_first_operand(node, value))
     }
 
-    /// What is assigned a module's constant, or a global one, becomes a constant itself.
+    /// What is assigned a constant of a module, of `global::` or of the host becomes a constant itself.
     pub(super) fn copy_constness(
         &mut self,
         target: Expr<'a>,
@@ -108,7 +108,8 @@ impl<'a> Machine<'a> {
         node: Expr<'a>,
     ) -> Flow<'a> {
         self.evaluate_rightly(node)?;
-        if matches!(tree::last_value(value).kind, Kind::Qualified(..))
+        let value = tree::last_value(value);
+        if (matches!(value.kind, Kind::Qualified(..)) || self.is_of_host(value))
             && matches!(target.kind, Kind::Variable(_) | Kind::This)
             && self.course.quirk(Quirk::AssignmentCopiesConstness)
         {
