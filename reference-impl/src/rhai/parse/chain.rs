@@ -142,7 +142,7 @@ impl<'a> Parser<'a, '_> {
         let kind = if self.at_arguments() {
             StepKind::Method(self.call(name, style)?)
         } else if self.at(Mark::DoubleColon) {
-            self.check_path_behind_dot()?;
+            self.check_path_behind_dot(position)?;
             return self.reject("Invalid symbol encountered: '::'");
         } else if self.at(Mark::Not) {
             if let Some(call) = self.method_with_bang(name, style)? {

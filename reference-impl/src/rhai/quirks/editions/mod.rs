@@ -122,6 +122,7 @@ pub enum Quirk {
     LargeMapAtNextEntry,
     InterpolationAtPartBefore,
     LongTextAtExcess,
+    PathBehindDotAtName,
     CrlfBehindCommentCounted,
     CrlfBehindBacktickCounted,
 }

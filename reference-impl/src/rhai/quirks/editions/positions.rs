@@ -43,7 +43,7 @@ impl Stop<'_> {
     pub fn maker(&self) -> Maker {
         match self {
             Self::DataTooLarge(_) => Maker::Measuring,
-            Self::OfHost(_) | Self::Syntax(_) => Maker::Native,
+            Self::OfHost(_) | Self::Syntax(_) | Self::Worded { .. } => Maker::Native,
             _ => Maker::Other,
         }
     }

@@ -85,8 +85,12 @@ impl<'a> Parser<'a, '_> {
 
     /// For a `::` behind the name of a property.
     #[cold]
-    pub fn check_path_behind_dot(&mut self) -> Parsed<()> {
-        self.panic_by(Quirk::PathBehindDotPanics)
+    pub fn check_path_behind_dot(&mut self, name: Position) -> Parsed<()> {
+        self.panic_by(Quirk::PathBehindDotPanics)?;
+        if self.lexer.course.quirk(Quirk::PathBehindDotAtName) {
+            self.lexer.position = name;
+        }
+        Ok(())
     }
 
     /// The optimizer takes an interpolation of constants for a value, and panics if it needs that.
