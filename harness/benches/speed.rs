@@ -1,4 +1,6 @@
-//! The three speed goals. Each is a ratio of measurements taken side by side in this run.
+//! The goals for speed. Each hunt is measured from its first second, and each ratio in this one run.
+//!
+//! `cargo bench --bench speed -- PROGRAM` also holds the hunt against that earlier build of the command.
 
 use std::hint::black_box;
 use std::process::Command;
@@ -7,6 +9,7 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Error, Result};
 use serde::Deserialize;
 use throwcheck::internal::{self, MissingFeatures, OpenOptions, TargetSpec};
+use throwcheck_corpus::catalogue;
 use throwcheck_spec::{Ending, Profile};
 
 const PROGRAMS: u64 = 20_000;
@@ -16,11 +19,7 @@ const TURN: usize = 500;
 
 const ROUNDS: u32 = 3;
 
-/// A hunt has met its common symptoms, and reduced them, after this many programs.
-const SETTLING: u64 = 200_000;
-
-/// How many programs after those are measured: enough to outweigh the noise of the short hunt.
-const SETTLED: u64 = 800_000;
+const BOTH_BACK_ENDS: &str = "--target rhai --target rhai,backend=grain --jobs 1 --seconds 60";
 
 fn main() -> Result<()> {
     internal::on_big_stack(interpreters)?;
@@ -84,46 +83,100 @@ fn timed<T, R>(inputs: impl IntoIterator<Item = T>, work: impl Fn(T) -> R) -> Du
 }
 
 fn hunts() -> Result<()> {
-    let (one, two) = (settled_hunt(1)?, settled_hunt(2)?);
-    let share = 100.0 * one.target_seconds / one.seconds;
-    goal("Share of a one-job hunt in the engine", share, 60.0, "%");
-    goal("Two jobs against one", one.seconds / two.seconds, 1.8, "x");
-    println!(
-        "\nA settled hunt tries {:.0} programs a second with one job, and {:.0} with two ({} cores).",
-        SETTLED as f64 / one.seconds,
-        SETTLED as f64 / two.seconds,
-        std::thread::available_parallelism()?,
+    let own = env!("CARGO_BIN_EXE_throwcheck");
+    let walker = hunt(own, "--target rhai,opt=none --jobs 1 --seconds 40")?;
+    goal(
+        "Share of a hunt in the engine",
+        100.0 * walker.target_seconds / walker.seconds,
+        70.0,
+        "%",
     );
+
+    let both = hunt(own, BOTH_BACK_ENDS)?;
+    goal(
+        "Share of a hunt outside reduction",
+        100.0 * (1.0 - both.reduction_seconds / both.seconds),
+        90.0,
+        "%",
+    );
+    if let Some(program) = std::env::args().skip(1).find(|it| !it.starts_with('-')) {
+        let earlier = hunt(&program, BOTH_BACK_ENDS)?;
+        goal(
+            "Programs against the earlier build",
+            both.programs / earlier.programs,
+            3.0,
+            "x",
+        );
+        goal(
+            "Those that enter a catch block",
+            both.entered_catch / earlier.entered_catch,
+            4.0,
+            "x",
+        );
+    }
+
+    // A feature has the linked release built as a fork is, behind the adapter protocol.
+    let linked = hunt(own, "--target rhai --jobs 1 --seconds 60")?;
+    let fork = hunt(own, "--target rhai,features=grain --jobs 1 --seconds 60")?;
+    goal(
+        "A fork against the linked engine",
+        100.0 * fork.programs / linked.programs,
+        80.0,
+        "%",
+    );
+    catalogued(own)
+}
+
+/// How many of the linked release's defects a minute's hunt shows.
+fn catalogued(program: &str) -> Result<()> {
+    let found = hunt(
+        program,
+        "--strict --target rhai,opt=all,backend=all --jobs 2 --seconds 60",
+    )?
+    .defects;
+    let all = catalogue::defects()
+        .iter()
+        .filter(|it| it.seen_in.iter().any(|it| it.to_string() == "1.27.0"));
+    let (shown, missed): (Vec<_>, Vec<_>) = all.partition(|it| found.contains(&it.id));
+    let share = 100.0 * shown.len() as f64 / (shown.len() + missed.len()) as f64;
+    goal("Catalogued defects shown in a minute", share, 90.0, "%");
+    for defect in missed {
+        println!("  not shown: {} ({})", defect.id, defect.severity);
+    }
     Ok(())
 }
 
-/// The times in the summary of a hunt.
+/// The summary of a hunt, and the defects that it has shown.
 #[derive(Deserialize)]
-struct Times {
+struct Hunt {
+    programs: f64,
+    entered_catch: f64,
     seconds: f64,
     target_seconds: f64,
+    reduction_seconds: f64,
+    #[serde(skip)]
+    defects: Vec<String>,
 }
 
-/// What a hunt spends on the programs after the first ones: a long hunt less a short one.
-fn settled_hunt(jobs: usize) -> Result<Times> {
-    let (short, long) = (hunt(jobs, SETTLING)?, hunt(jobs, SETTLING + SETTLED)?);
-    Ok(Times {
-        seconds: long.seconds - short.seconds,
-        target_seconds: long.target_seconds - short.target_seconds,
-    })
-}
-
-fn hunt(jobs: usize, count: u64) -> Result<Times> {
-    let output = Command::new(env!("CARGO_BIN_EXE_throwcheck"))
-        .args(["fuzz", "--json", "--target", "rhai"])
-        .args([format!("--jobs={jobs}"), format!("--count={count}")])
+fn hunt(program: &str, arguments: &str) -> Result<Hunt> {
+    let output = Command::new(program)
+        .args(["fuzz", "--json"])
+        .args(arguments.split(' '))
         .output()?;
-    let records = String::from_utf8(output.stdout)?;
-    serde_json::from_str(records.lines().last().unwrap_or_default()).with_context(|| {
+    let records = serde_json::Deserializer::from_slice(&output.stdout).into_iter();
+    let mut records: Vec<serde_json::Value> = records.collect::<Result<_, _>>()?;
+    let summary = records.pop().with_context(|| {
         format!(
             "the hunt failed: {}",
             String::from_utf8_lossy(&output.stderr)
         )
+    })?;
+    let defects = records
+        .iter()
+        .filter_map(|it| Some(it["defect"].as_str()?.to_owned()));
+    Ok(Hunt {
+        defects: defects.collect(),
+        ..serde_json::from_value(summary)?
     })
 }
 

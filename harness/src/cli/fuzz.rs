@@ -191,7 +191,7 @@ impl Fuzz {
             });
             let mut target =
                 Deadline::new(target.as_mut(), left.filter(|_| !spec.command.is_empty()));
-            plan.avoid_features_missing_in(&mut target)?;
+            plan.avoid_features_missing_in(&spec, &mut target)?;
             if target.passed_over > 0 {
                 console::notice(format!(
                     "`{}` is slow, so {} went unprobed, and programs leave them out. More --seconds would try them.",

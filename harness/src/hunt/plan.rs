@@ -12,9 +12,10 @@ use super::group::Engines;
 use crate::generate;
 use crate::judge::Grading;
 use crate::known::{Baseline, Known, Probe};
+use crate::language::Language;
 use crate::model::MissingFeatures;
 use crate::model::{Description, Mended};
-use crate::targets::{OpenOptions, Target, TargetSpec};
+use crate::targets::{OpenOptions, Target, TargetSpec, missing_abilities, missing_features};
 
 /// A way of telling that a target is wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
@@ -118,10 +119,31 @@ impl Plan {
     }
 
     /// Keeps programs from using what a target does not have.
-    pub fn avoid_features_missing_in(&mut self, target: &mut dyn Target) -> Result<()> {
-        self.missing
-            .extend(crate::targets::missing_features(self.profile, target)?.iter());
+    pub fn avoid_features_missing_in(
+        &mut self,
+        spec: &TargetSpec,
+        target: &mut dyn Target,
+    ) -> Result<()> {
+        // A whole Rhai lacks nothing, so a probe that it fails shows a fault, which must be hunted.
+        let is_whole = spec.name == "rhai" && target.description().allowance.is_none();
+        let missing = match is_whole {
+            true => missing_abilities(self.profile, target),
+            false => missing_features(self.profile, target)?,
+        };
+        self.missing.extend(missing.iter());
         Ok(())
+    }
+
+    /// The features that programs leave out, though the profile has them.
+    pub(super) fn left_out(&self) -> Vec<String> {
+        let probes = (Language::of(self.profile).probes)(self.profile).into_iter();
+        let probes = probes.filter(|(name, _)| self.missing.contains(name));
+        let (names, probes): (Vec<_>, Vec<_>) = probes.map(|it| (it.0.clone(), it)).unzip();
+        let of_profile = MissingFeatures::probe(probes, throwcheck_reference::run);
+        names
+            .into_iter()
+            .filter(|name| !of_profile.contains(name))
+            .collect()
     }
 
     /// What is known of the target with this number.

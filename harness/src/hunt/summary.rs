@@ -21,6 +21,9 @@ use crate::report::{finding, terminal};
 /// The most known defects that are named.
 const KNOWN_LINES: usize = 12;
 
+/// The most features that are named of those left out.
+const NAMED_FEATURES: usize = 5;
+
 /// What the shards of one hunt have in common.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 struct Setting {
@@ -49,6 +52,8 @@ pub struct Hunt {
     #[serde(default)]
     ungraded: Vec<Facet>,
     #[serde(default)]
+    left_out: Vec<String>,
+    #[serde(default)]
     partial: Option<String>,
     #[serde(default)]
     mended: Vec<Mended>,
@@ -73,6 +78,9 @@ struct Summary<'a> {
     /// The facets that were not graded on some target.
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     ungraded: &'a [Facet],
+    /// The features that some target lacks, and that no program has used.
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    left_out: &'a [String],
     /// Why the hunt was cut short, if it was.
     #[serde(skip_serializing_if = "Option::is_none")]
     partial: Option<&'a str>,
@@ -112,6 +120,7 @@ impl Hunt {
             shard: extent.shard,
             seconds,
             ungraded: plan.ungraded.iter().copied().collect(),
+            left_out: plan.left_out(),
             partial,
             mended: plan.mended.clone(),
             log,
@@ -131,6 +140,7 @@ impl Hunt {
             setting: shards.first().context("there is no shard")?.setting.clone(),
             shard: None,
             ungraded: shards[0].ungraded.clone(),
+            left_out: shards[0].left_out.clone(),
             partial: None,
             mended: shards[0].mended.clone(),
             seconds: shards.iter().map(|it| it.seconds).fold(0.0, f64::max),
@@ -197,6 +207,7 @@ impl Hunt {
             seed: self.setting.seed,
             mended: &self.mended,
             ungraded: &self.ungraded,
+            left_out: &self.left_out,
             partial: self.partial.as_deref(),
             label: self.shard.map(|shard| ShardLabel {
                 shard,
@@ -281,6 +292,14 @@ impl Summary<'_> {
         if !self.ungraded.is_empty() {
             let names = Vec::from_iter(self.ungraded.iter().map(|facet| facet.name()));
             text += &format!("\n  not graded: {}", names.join(", "));
+        }
+        if !self.left_out.is_empty() {
+            let named = &self.left_out[..self.left_out.len().min(NAMED_FEATURES)];
+            text += &format!(
+                "\n  not tried: {} that a target lacks or gets wrong, such as {}",
+                counted(self.left_out.len(), "feature"),
+                named.join(", ")
+            );
         }
         let mut causes =
             Vec::from_iter(known.iter().map(|it| (it.defect.as_deref(), it.headline())));

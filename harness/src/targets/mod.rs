@@ -74,6 +74,13 @@ pub fn missing_features(profile: Profile, target: &mut dyn Target) -> Result<Mis
     lacks.context("cannot find out which features the target has")
 }
 
+/// The features that need a host set-up which a target does not honour.
+pub fn missing_abilities(profile: Profile, target: &dyn Target) -> MissingFeatures {
+    let probes = (Language::of(profile).probes)(profile).into_iter();
+    let lacking = probes.filter(|(_, probe)| target.lacks(probe).is_some());
+    lacking.map(|(name, _)| name).collect()
+}
+
 /// Does `work` on a thread whose stack is big enough for an engine that runs in process.
 pub fn on_big_stack<T: Send>(work: impl FnOnce() -> Result<T> + Send) -> Result<T> {
     on_stack_of(rhai::stack_bytes(), work)

@@ -63,6 +63,10 @@ def after(request, outcome):
         outcome["output"].append("stray")
     if "unsupported" in DEFECTS and len(request["source"]) % 20:
         outcome["ending"] = "unsupported"
+    if "lenient" in DEFECTS and outcome["ending"] == "rejected":
+        outcome.update(ending="finished", errors=[])
+    if "no-power" in DEFECTS and "**" in request["source"]:
+        outcome["ending"] = "unsupported"
     if "chance" in DEFECTS and next(RUNS) % 3 == 0:
         outcome["output"] = ["by chance"]
     outcome.pop("caught", None)

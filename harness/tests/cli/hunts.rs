@@ -213,3 +213,31 @@ fn two_runs_that_differ_by_chance_break_no_relation() {
     let ran = with_defects(&Folder::new(), hunt, "chance", "reference").exits(0);
     assert_ne!(ran.records("summary")[0]["reduced"], 0);
 }
+
+#[test]
+fn a_fault_is_one_finding_on_all_the_settings_that_show_it() {
+    let hunt = "fuzz --json --strict --target rhai,backend=all --seed 3 --count 60";
+    let findings = Folder::new().run(hunt).exits(1).records("finding");
+    assert_eq!(
+        BTreeSet::from_iter(texts(&findings, "defect")).len(),
+        findings.len()
+    );
+    assert!(findings.iter().any(|it| it["also_on"].is_array()));
+}
+
+#[test]
+fn a_parser_that_accepts_too_much_is_found_by_mutants() {
+    let ran = with_defects(&Folder::new(), "fuzz --count 32", "lenient", "reference");
+    let signatures = texts(&ran.exits(1).records("finding"), "signature");
+    assert!(
+        signatures.iter().all(|it| it.contains("/accepted")),
+        "{signatures:?}"
+    );
+}
+
+#[test]
+fn the_features_that_a_target_lacks_are_named() {
+    let ran = with_defects(&Folder::new(), "fuzz --count 20", "no-power", "reference");
+    let summary = &ran.exits(0).records("summary")[0];
+    assert_eq!(summary["left_out"], serde_json::json!(["power"]));
+}

@@ -85,7 +85,7 @@ impl Settings {
             .features
             .iter()
             .any(|feature| match feature.as_str() {
-                "no_object" | "no_optimize" | "no_time" | "no_custom_syntax" => false,
+                "no_object" | "no_optimize" | "no_custom_syntax" => false,
                 "f32_float" | "only_i32" | "unchecked" => true,
                 other => other.starts_with("no_"),
             })

@@ -49,6 +49,7 @@ impl<'a> Machine<'a> {
             size.count(Measure::Elements, 1);
             self.add_to_size(&mut size, &value, At::Token(element.position))?;
             self.note_nested(&value);
+            self.note_element(&value);
             array.push(value);
         }
         Ok(self.meter.made(array)?)
@@ -62,6 +63,7 @@ impl<'a> Machine<'a> {
             self.add_to_size(&mut size, &value, At::Token(entry.position))?;
             self.meter.allocate(key.len())?;
             self.note_nested(&value);
+            self.note_element(&value);
             map.insert((*key).into(), value);
         }
         Ok(self.meter.made(map)?)

@@ -130,6 +130,13 @@ impl<'a> Machine<'a> {
                 _ => may_fold_away(then) && otherwise.is_none_or(may_fold_away),
             }
             && self.optimizes(condition, TRY_VALUE)
+            && {
+                // The end of such a block may go in turn.
+                if matches!(condition.kind, Kind::Block([_, _, ..])) {
+                    self.leave_open(TRY_VALUE);
+                }
+                true
+            }
     }
 
     pub fn are_removable(&mut self, statements: &[Expr<'a>]) -> bool {
@@ -141,7 +148,7 @@ impl<'a> Machine<'a> {
 
     /// Whether the failure of a condition goes if its test does.
     pub fn vanishes_with(&self, condition: Expr<'a>, interrupt: &Interrupt<'a>) -> bool {
-        condition.purity != Purity::Effectful
+        condition.folded_purity != Purity::Effectful
             && matches!(interrupt, Interrupt::Catchable(_))
             && self.can_vanish(interrupt)
     }

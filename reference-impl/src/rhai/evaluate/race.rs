@@ -57,22 +57,35 @@ impl<'a> Machine<'a> {
         if self.locks == 0 || !self.rules.checks_nested_races {
             return Ok(());
         }
+        match self.racing_argument(captures, arguments)? {
+            Some(index) if !self.ignores_lock(name) => self.refuse_argument(index, name),
+            _ => Ok(()),
+        }
+    }
+
+    /// The place of the first capture or argument that holds a locked variable.
+    fn racing_argument<'v>(
+        &mut self,
+        captures: &[CellId],
+        arguments: impl IntoIterator<Item = &'v Value<'a>>,
+    ) -> Flow<'a, Option<usize>>
+    where
+        'a: 'v,
+    {
         let count = self.captured(captures).count();
-        let mut racing = self.captured(captures).position(|cell| cell.is_locked);
+        if let Some(index) = self.captured(captures).position(|cell| cell.is_locked) {
+            return Ok(Some(index));
+        }
         for (index, argument) in arguments.into_iter().enumerate() {
-            if racing.is_none() && self.holds_locked(argument, 0)? {
-                racing = Some(count + index);
+            if self.holds_locked(argument, 0)? {
+                self.uses(Feature::CheckedArguments);
+                return Ok((!self.passes_locked_argument()).then_some(count + index));
             }
         }
-        let Some(index) = racing.filter(|_| !self.ignores_lock(name)) else {
-            return Ok(());
-        };
-        if index >= count {
-            self.uses(Feature::CheckedArguments);
-            if self.passes_locked_argument() {
-                return Ok(());
-            }
-        }
+        Ok(None)
+    }
+
+    fn refuse_argument(&mut self, index: usize, name: Name<'a>) -> Flow<'a, ()> {
         self.raise(Fault::DataRace(Some((index + 1, name.text))), At::Nowhere)
     }
 
@@ -87,12 +100,14 @@ impl<'a> Machine<'a> {
         if self.locks == 0 || function.is_some_and(|it| it.unit == 0 && self.frame.unit == 0) {
             return Ok(());
         }
-        match self.check_race_behind(&pointer.captures, pointer.name, arguments) {
-            Err(Interrupt::Catchable(_)) if !self.course.departs("rhai.catchable.early-race") => {
-                Ok(())
-            }
-            checked => checked,
+        if self.rules.checks_nested_races
+            && let Some(index) = self.racing_argument(&pointer.captures, arguments)?
+            && (function.is_none() || !self.ignores_lock(pointer.name))
+            && self.course.departs("rhai.catchable.early-race")
+        {
+            return self.refuse_argument(index, pointer.name);
         }
+        Ok(())
     }
 
     /// The same for the one argument of a keyword. A variable is lent, and not searched.

@@ -197,7 +197,7 @@ impl<'a> Machine<'a> {
         }
         let local = &self.locals[index];
         let Some(cell) = local.cell else {
-            return Ok(local.value.clone());
+            return self.trip_on_local(local.value.clone());
         };
         self.note_in_2020("rhai-2020.core.copies");
         if let Some(wrong) = self.misread_cell(cell, variable.name, position)? {

@@ -180,6 +180,9 @@ impl<'a> Parser<'a, '_> {
         } else {
             &[]
         };
+        if self.at(Mark::Semicolon) {
+            return unsupported("a closure whose body is a semicolon");
+        }
         let depth = self.depth;
         self.depth = depth.of_closure(self.setting.host);
         let body = self.within(FUNCTION_BODY, Self::lone_statement)?;

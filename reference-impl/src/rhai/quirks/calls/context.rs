@@ -130,7 +130,9 @@ impl<'a> Machine<'a> {
         // In `call_fn`, only bytecode can call bytecode.
         // A pointer that the host has kept finds its function in the tree too.
         let entries = &self.quirks.calls.entries;
-        let needs_tree = !from_bytecode && (entries.in_call_fn || !entries.on_vm);
+        let (on_vm, in_call_fn, has_run) = (entries.on_vm, entries.in_call_fn, entries.has_run);
+        let needs_tree = !from_bytecode
+            && (!on_vm || in_call_fn && !(has_run && self.course.quirk_at(Quirk::VmKeepsState, 1)));
         let on_grain = !is_linked && !needs_tree && self.is_compiled(function);
         // Each detour through a native function is a level of its own.
         let detours = match (caller.in_builtin, caller.on_grain) {

@@ -23,6 +23,8 @@ pub struct Entries<'a> {
     pub in_call_fn: bool,
     /// Whether the current call runs on Grain's VM, as a kept pointer does not.
     pub on_vm: bool,
+    /// Whether the VM has run the script, which leaves it able to call back.
+    pub has_run: bool,
     /// What the last call on the VM has left there.
     left: Option<Leftovers<'a>>,
     /// The variables at a `return` that has ended the code which the host has entered.
@@ -67,6 +69,7 @@ impl<'a> Machine<'a> {
         let on_vm = self.targets_grain() && !matches!(call, Call::Kept { .. });
         let entries = &mut self.quirks.calls.entries;
         (entries.on_vm, entries.in_call_fn) = (on_vm, on_vm && matches!(call, Call::Function(_)));
+        entries.has_run |= on_vm && matches!(call, Call::Run);
         if entries.in_call_fn && !self.keeps_tree() {
             self.quirks.calls.context.linked = None;
         }

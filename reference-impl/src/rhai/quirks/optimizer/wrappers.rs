@@ -24,6 +24,11 @@ impl<'a> Machine<'a> {
                 arguments[0] = variable;
                 Kind::Call(arena.alloc(Call { arguments, ..*call }))
             }
+            Kind::Assign(None, target, value)
+                if let Some(operation) = self.unwrapped_operation(target, value) =>
+            {
+                Kind::Assign(None, target, operation)
+            }
             Kind::Assign(None, target, value) => {
                 let (Kind::Variable(_), Kind::Binary(operator, left, right)) =
                     (target.kind, value.kind)
@@ -42,6 +47,16 @@ impl<'a> Machine<'a> {
                 .map_err(Into::into)
                 .and_then(|()| self.evaluate_nested(node)),
         )
+    }
+
+    /// The `x OP y` to which the value of `x = …` is reduced, if it is.
+    fn unwrapped_operation(&mut self, target: Expr<'a>, wrapper: Expr<'a>) -> Option<Expr<'a>> {
+        let mut inner = self.sole_part(wrapper)?;
+        while Self::as_compound(target, inner).is_none() {
+            inner = self.sole_part(inner)?;
+        }
+        self.misfolds(Quirk::WrappedVariableUnwrapped, wrapper)
+            .then_some(inner)
     }
 
     /// The variable to which a wrapper is reduced, if the quirk acts on it.

@@ -2,7 +2,7 @@
 
 use super::{Quirk, site};
 use crate::position::Position;
-use crate::rhai::ast::{CLOSURE_NAME, Call, Expr, For, Kind, Step, StepKind};
+use crate::rhai::ast::{CLOSURE_NAME, Call, Expr, For, Function, Kind, Step, StepKind};
 use crate::rhai::error::{At, Fault, Flow};
 use crate::rhai::evaluate::index::Part;
 use crate::rhai::evaluate::variable::{Origin, Sharing};
@@ -61,7 +61,12 @@ impl<'a> Machine<'a> {
     }
 
     /// The optimizer puts a constant's value in a closure, which each call then gets a copy of.
-    pub fn capture_folded(&mut self, index: usize, position: Position) -> Flow<'a, Option<CellId>> {
+    pub fn capture_folded(
+        &mut self,
+        closure: &Function<'a>,
+        index: usize,
+        position: Position,
+    ) -> Flow<'a, Option<CellId>> {
         let local = &self.locals[index];
         // A closure behind an `eval` may have shared it by mistake.
         if local.origin != Origin::Foldable || (local.cell.is_some() && !self.frame.searches) {
@@ -73,6 +78,15 @@ impl<'a> Machine<'a> {
                 .course
                 .quirk_at(Quirk::ConstantClosureUncaptured, index)
         {
+            // The other variables have been shared by then.
+            for (variable, _) in closure.captures {
+                if let Some(other) = self
+                    .locate(*variable)
+                    .filter(|it| self.locals[*it].origin != Origin::Foldable)
+                {
+                    self.share(other)?;
+                }
+            }
             let (name, arguments) = (CLOSURE_NAME.into(), None);
             return self.raise(
                 Fault::FunctionNotFound { name, arguments },
@@ -80,7 +94,10 @@ impl<'a> Machine<'a> {
             );
         }
         match self.course.quirk_at(Quirk::CapturedConstantCopied, index) {
-            true => self.new_cell(value, false, Sharing::Copy).map(Some),
+            true => {
+                let value = self.folded_value(index, position).unwrap_or(value);
+                self.new_cell(value, false, Sharing::Copy).map(Some)
+            }
             false => Ok(None),
         }
     }
@@ -203,9 +220,16 @@ impl<'a> Machine<'a> {
     /// Notes that the walker puts a value into an array or a map, with its mark as a constant.
     #[inline]
     pub fn note_stored(&mut self, value: &Value<'a>) {
+        if self.on_walker() {
+            self.note_element(value);
+        }
+    }
+
+    /// The same for an element of a literal, on either back end.
+    #[inline]
+    pub fn note_element(&mut self, value: &Value<'a>) {
         if let Some((constant, _)) = &self.quirks.values.last_constant
             && constant.is_copy_of(value)
-            && self.on_walker()
         {
             remember(
                 &mut self.quirks.values.stored_constants,

@@ -155,6 +155,17 @@ impl<'a> Machine<'a> {
         }
     }
 
+    /// For the value of a variable. The walker does not read a locked cell that Grain has passed to it.
+    #[inline]
+    pub fn trip_on_local(&mut self, value: Value<'a>) -> Flow<'a> {
+        match value {
+            Value::Shared(cell) if self.on_walker() && self.cells[cell].is_locked => {
+                self.raise(Fault::DataRace(None), At::Nowhere)
+            }
+            value => Ok(value),
+        }
+    }
+
     /// For a root that is no variable.
     #[inline]
     pub fn trip_on_temporary(&mut self, value: &Value<'a>) -> Flow<'a, ()> {

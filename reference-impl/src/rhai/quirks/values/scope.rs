@@ -178,7 +178,7 @@ impl<'a> Machine<'a> {
             let copy = self.locals[index].value.clone();
             return self.new_cell(copy, false, Sharing::Copy).map(Some);
         }
-        self.capture_folded(index, position)
+        self.capture_folded(closure, index, position)
     }
 
     /// Fails where Grain does not look among the functions: at the root of a chain or a target.
