@@ -5,9 +5,9 @@
 //!
 //! | the witness | the finding |
 //! |---|---|
-//! | shows a catalogued defect | shows the same one |
+//! | shows a catalogued defect | shows the same one, and is mended in the same next release |
 //! | or else panics | panics at the same place |
-//! | or else | shows no catalogued defect, has the texts of `has`, crashes just if the witness does, goes from wrong to mended between the same two releases, and is counted for no other witness |
+//! | or else | shows no catalogued defect, has the texts of `has`, crashes just if the witness does, is mended in the same next release, and is counted for no other witness |
 
 mod engines;
 
@@ -136,8 +136,15 @@ fn take_finding(
     bug: &Bug,
     findings: &mut Vec<Finding>,
 ) -> Result<Option<String>> {
+    let is_mended = |finding: &Finding| {
+        let opt = (finding.target.split(',')).find_map(|it| it.strip_prefix("opt="));
+        let mended = engines.mended(&finding.exhibit.request, opt.unwrap_or("simple"));
+        mended.map(|it| it.is_some())
+    };
     if let Some(defect) = &bug.defect {
-        let is_found = findings.iter().any(|it| it.defect == bug.defect);
+        // One defect of the catalogue can have parts that were mended apart.
+        let same = findings.iter().find(|it| it.defect == bug.defect);
+        let is_found = same.map_or(Ok(false), is_mended)?;
         return Ok(is_found.then(|| defect.clone()));
     }
     if let Some(place) = &bug.panic {
@@ -152,11 +159,10 @@ fn take_finding(
                 .split(" or ")
                 .any(|it| texts().any(|text| text.contains(it)))
         };
-        let opt = (finding.target.split(',')).find_map(|it| it.strip_prefix("opt="));
         if finding.defect.is_none()
             && (finding.facet == Facet::Crash) == (bug.facet == Facet::Crash)
             && bug.witness.has.iter().all(has)
-            && engines.mended(request, opt.unwrap_or("simple"))?.is_some()
+            && is_mended(finding)?
         {
             let script = findings.remove(index).exhibit.request.source;
             return Ok(Some(format!("{script:?}")));

@@ -305,7 +305,10 @@ impl<'a> Machine<'a> {
             (_, Value::Range(from, to)) => self.on_range(site, (*from, *to), false, others),
             (_, Value::RangeInclusive(from, to)) => self.on_range(site, (*from, *to), true, others),
             (_, Value::Char(character)) => string::on_char(site, character, others),
-            (_, Value::Str(text)) => self.on_string(site, text, others),
+            (_, Value::Str(text)) => {
+                self.uses_text_function(site.name, text, others);
+                self.on_string(site, text, others)
+            }
             (_, Value::Array(array)) => self.on_array(site, array, others),
             (_, Value::Map(map)) => self.on_map(site, map, others),
             ("name", Value::Pointer(pointer)) => Ok(self.meter.made(pointer.name.text)?),

@@ -25,6 +25,7 @@ pub enum Feature {
     Constants,
     ConstantsOfNamedCallbacks,
     CurriedJson,
+    EmptyWords,
     EndlessRanges,
     FunctionNames,
     ImportersVariables,
@@ -74,6 +75,14 @@ impl<'a> Machine<'a> {
     pub fn uses_declaration(&mut self, declaration: &Let<'a>) {
         if declaration.is_repeated && self.host.scope.is_some() {
             self.uses(Feature::ReusedVariables);
+        }
+    }
+
+    /// Earlier releases find no word in the empty string, and not one empty word.
+    #[inline]
+    pub fn uses_text_function(&mut self, name: &str, text: &str, arguments: &[Value<'a>]) {
+        if text.is_empty() && arguments.is_empty() && name == "split" {
+            self.uses(Feature::EmptyWords);
         }
     }
 

@@ -67,6 +67,7 @@ pub(super) const RUN_TIME: &[(&str, &str)] = &[
     ("checked-this", "fn f() { this = print(1); } try { f(); } catch { print(2); }"),
     ("checked-this-argument", "fn f() { push(this, print(1)); } try { f(); } catch { print(2); }"),
     ("curried-json", r#"print(#{ p: curry(Fn("f"), 1) }.to_json());"#),
+    ("empty-words", r#"print("".split());"#),
     ("endless-ranges", "print(1..9223372036854775807);"),
     ("function-names", "fn f(x) { x } print(call(f, 1));"),
     ("json-arrays", "print(#{ p: [1, 2] }.to_json());"),
