@@ -3,8 +3,8 @@
 use serde_json::{Value as Json, json};
 use throwcheck_spec::{Host, Limit, Request};
 
-use crate::model::Edit;
-use crate::model::Tree;
+use super::syntax::excavate;
+use crate::model::{Edit, Slot, Tree};
 
 /// A low limit on variables. Other limits stay, since a low one would be near for any script.
 const FEW: u64 = 2;
@@ -34,6 +34,7 @@ pub fn proposals(request: &Request) -> Vec<Request> {
             .entry(Limit::Variables)
             .and_modify(|most| *most = FEW.min(*most))
     });
+    proposals.extend(without_calls(request));
     for name in host.modules.keys() {
         let mut changed = request.clone();
         let module = changed.host.modules.remove(name).unwrap_or_default();
@@ -46,6 +47,21 @@ pub fn proposals(request: &Request) -> Vec<Request> {
         }
     }
     proposals
+}
+
+/// Each block as the script, in place of the host's calls that lead to it.
+fn without_calls(request: &Request) -> Vec<Request> {
+    let tree = Some(request).filter(|it| !it.host.calls.is_empty());
+    let Some(tree) = tree.and_then(|it| Tree::parse(it.profile, &it.source)) else {
+        return Vec::new();
+    };
+    let edits = (0..tree.nodes.len()).flat_map(|node| excavate(&tree, node));
+    let with = |edit: Edit| {
+        let mut changed = Slot::Script.with(request, edit.apply(tree.source));
+        changed.host.calls.clear();
+        changed
+    };
+    edits.map(with).collect()
 }
 
 /// The set-up without one entry of a list or a table, such as one limit or one call, for each.

@@ -57,7 +57,7 @@ fn drop_statements(tree: &Tree, node: usize) -> Vec<Edit> {
 
 /// Runs an inner block as the script, after the declarations, so that all the calls and
 /// statements that led to it go at once.
-fn excavate(tree: &Tree, node: usize) -> Vec<Edit> {
+pub fn excavate(tree: &Tree, node: usize) -> Vec<Edit> {
     if tree.role(node) != Role::Block {
         return Vec::new();
     }

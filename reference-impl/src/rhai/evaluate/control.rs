@@ -102,9 +102,11 @@ impl<'a> Machine<'a> {
 
     #[inline]
     pub fn take_arm(&mut self, subject: Expr<'a>, arms: &'a [Arm<'a>]) -> Flow<'a> {
-        let value = self.evaluate(subject)?.untagged();
+        let mut value = self.evaluate(subject)?.untagged();
         let is_range = |pattern: Expr<'_>| matches!(pattern.kind, Kind::Binary(..));
+        let mut changed = None;
         for ranges in [false, true] {
+            value = changed.take().unwrap_or(value);
             for arm in arms {
                 let mut matches = ranges && arm.patterns.is_empty();
                 for pattern in arm
@@ -127,6 +129,9 @@ impl<'a> Machine<'a> {
                     Err(failure) if !self.vanishes_with(guard, &failure) => return Err(failure),
                     _ if self.drops_test(guard, branches(subject, arms)) => break,
                     other => return self.no_boolean(guard, &other?),
+                }
+                if !ranges {
+                    changed = self.subject_read_again(subject, &value)?;
                 }
             }
         }

@@ -52,6 +52,9 @@ impl<'a> Machine<'a> {
             }
         }
         if operator.compares() {
+            if self.refuses_comparison(&left, right) {
+                return self.raise(Fault::no_function(operator.symbol(), [&left, right]), at);
+            }
             return self.compare(operator, &left, right, at, 0).map(Bool);
         }
         if (left.is_rare() || right.is_rare())

@@ -2,7 +2,7 @@
 
 use super::{Context, Parsed, Parser, Refusal, checks, custom, purity, reject_at};
 use crate::Role;
-use crate::rhai::ast::{Arm, Declared, Expr, For, Kind, Operator};
+use crate::rhai::ast::{Arm, Custom, Declared, Expr, For, Form, Kind, Operator, Style};
 use crate::rhai::resolve::Mutability;
 use crate::rhai::token::{Mark, Token};
 
@@ -20,6 +20,21 @@ impl<'a> Parser<'a, '_> {
             _ => Kind::While(None, self.loop_body()?),
         };
         Ok(self.outline_expression(start, self.node(kind, position)))
+    }
+
+    /// The same inside an expression, where it ends what is declared outside its blocks too (13.4).
+    pub fn control_expression(&mut self) -> Parsed<Expr<'a>> {
+        let construct = self.control()?;
+        let declares = |node: Expr<'a>| match node.kind {
+            Kind::Call(call) => matches!(call.style, Style::Form(Form::Eval)),
+            kind => matches!(kind, Kind::Custom(Custom::Declare(_), _)),
+        };
+        let leaks = |part: Expr<'a>| !matches!(part.kind, Kind::Block(_)) && part.holds(declares);
+        if self.rules.has_early_grammar || !construct.parts().into_iter().any(leaks) {
+            return Ok(construct);
+        }
+        let block = Kind::Block(self.arena.alloc([construct]));
+        Ok(self.node(block, construct.position))
     }
 
     /// The expression before the body of a construct.

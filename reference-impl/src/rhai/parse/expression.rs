@@ -188,7 +188,7 @@ impl<'a> Parser<'a, '_> {
                 Mark::OpenBrace => self.block()?,
                 Mark::Operator(Operator::BitOr) | Mark::Logic(Logic::Or) => self.closure()?,
                 Mark::If | Mark::Switch | Mark::While | Mark::Loop | Mark::Do | Mark::For => {
-                    return self.control();
+                    return self.control_expression();
                 }
                 Mark::This if self.context.in_function => self.leaf(Kind::This),
                 Mark::This => return self.reject("'this' can only be used in functions"),

@@ -39,6 +39,10 @@ impl<'a> Parser<'a, '_> {
                     _ => last.folded_purity,
                 }
             }
+            Kind::Variable(variable) => match self.scopes.mutability(variable.name) {
+                Mutability::Constant(value) => optional(value).min(Purity::Inert),
+                Mutability::Variable => Purity::Inert,
+            },
             Kind::Unary(_, operand) => folded(operand.folded_purity),
             Kind::Binary(_, left, right) => folded(worst_folded([left, right])),
             Kind::Logic(logic, left, right) => match (logic, left.kind) {

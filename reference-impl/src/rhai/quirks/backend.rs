@@ -120,7 +120,7 @@ impl<'a> Machine<'a> {
 }
 
 /// Custom syntax counts as one if it changes the scope, or a statement can leave it.
-fn is_eval(node: Expr<'_>) -> bool {
+pub(super) fn is_eval(node: Expr<'_>) -> bool {
     matches!(node.kind, Kind::Call(call) if matches!(call.style, Style::Form(Form::Eval)))
         || matches!(node.kind, Kind::Custom(form, part)
             if matches!(form, Custom::Declare(_)) || departs_from(part))

@@ -52,6 +52,24 @@ impl<'a> Machine<'a> {
         flow
     }
 
+    /// What the ranges are tried on, if a guard has changed a subject that is a captured variable.
+    pub fn subject_read_again(
+        &mut self,
+        mut subject: Expr<'a>,
+        before: &Value<'a>,
+    ) -> Flow<'a, Option<Value<'a>>> {
+        while let Kind::Block([only]) = subject.kind {
+            subject = only;
+        }
+        if !self.course.has_quirk(Quirk::RangesRereadSubject) || !self.is_captured(subject) {
+            return Ok(None);
+        }
+        let now = self.evaluate(subject)?.untagged();
+        let is_same = matches!((before, &now), (Value::Int(old), Value::Int(new)) if old == new);
+        let site = ptr::from_ref(subject).addr();
+        Ok((!is_same && self.course.quirk_at(Quirk::RangesRereadSubject, site)).then_some(now))
+    }
+
     /// Inside an arm, those of the earlier arms count.
     #[inline]
     pub fn pass_arms_before(&mut self, arm: &Arm<'a>) {

@@ -55,6 +55,7 @@ pub enum Quirk {
 
     // Scopes
     ArmDeclarationShiftsVariables,
+    RangesRereadSubject,
     ArmDeclarationHidesCapture,
     CallSharesCapturedArgument,
     CurrySharesCapturedArgument,

@@ -31,6 +31,7 @@ pub enum Quirk {
     FoldedInterpolationQuotes,
     CoalescedUnitsFalse,
     EmptyLastBlockSkipped,
+    EmptyIfScopesCondition,
     GuardedArmsSkipped,
     WrappedVariableUnwrapped,
 }
@@ -44,6 +45,9 @@ impl<'a> Machine<'a> {
             Kind::Array(_) | Kind::Map(_) => self.unmeasured_literal(node),
             Kind::Interpolation(parts) => self.folded_interpolation(node, parts),
             Kind::Logic(Logic::Coalesce, ..) => self.coalesced_units(node),
+            Kind::If(condition, then, otherwise) => {
+                self.with_scoped_condition(node, condition, then, otherwise)
+            }
             Kind::Switch(subject, arms) => self.without_guarded_arms(node, subject, arms),
             Kind::Assign(_, target, value) => self
                 .assign_to_folded_property(target, value)

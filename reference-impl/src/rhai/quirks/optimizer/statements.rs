@@ -1,12 +1,13 @@
 //! Statements and arms that are removed although they matter.
 
 use super::{Quirk, may_be_folded};
-use crate::rhai::ast::{Arm, Expr, Kind};
+use crate::rhai::ast::{Arm, Expr, Kind, Purity};
 use crate::rhai::error::Flow;
 use crate::rhai::evaluate::Machine;
 use crate::rhai::evaluate::control::fits;
 use crate::rhai::evaluate::optimizer::may_fold_away;
 use crate::rhai::parse::Parser;
+use crate::rhai::quirks::backend::is_eval;
 use crate::rhai::value::Value;
 
 impl Parser<'_, '_> {
@@ -29,6 +30,23 @@ impl<'a> Machine<'a> {
             && self.course.has_quirk(Quirk::EmptyLastBlockSkipped)
             && is_empty_block(statement)
             && self.misfolds(Quirk::EmptyLastBlockSkipped, statement)
+    }
+
+    /// An `if` with empty branches becomes a block, which ends what its condition declares.
+    pub(super) fn with_scoped_condition(
+        &mut self,
+        node: Expr<'a>,
+        condition: Expr<'a>,
+        then: Expr<'a>,
+        otherwise: Option<Expr<'a>>,
+    ) -> Option<Flow<'a>> {
+        let is_scoped = self.course.has_quirk(Quirk::EmptyIfScopesCondition)
+            && then.folded_purity != Purity::Effectful
+            && may_fold_away(then)
+            && otherwise.is_none_or(may_fold_away)
+            && condition.holds(is_eval)
+            && self.misfolds(Quirk::EmptyIfScopesCondition, node);
+        is_scoped.then(|| self.nested(|it| it.scoped(|it| it.if_else(condition, then, otherwise))))
     }
 
     /// If several arms fit a constant array, map or range, those with a guard are skipped.

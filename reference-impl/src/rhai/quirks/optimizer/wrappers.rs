@@ -16,10 +16,10 @@ impl<'a> Machine<'a> {
             Kind::Chain(root, steps)
                 if (steps.iter()).any(|step| matches!(step.kind, StepKind::Method(_))) =>
             {
-                Kind::Chain(self.unwrapped(root)?, steps)
+                Kind::Chain(self.unwrapped(root, is_local)?, steps)
             }
             Kind::Call(call) if !matches!(call.style, Style::Form(Form::Print)) => {
-                let variable = self.unwrapped(call.arguments.first()?)?;
+                let variable = self.unwrapped(call.arguments.first()?, is_variable)?;
                 let arguments = arena.alloc_slice_copy(call.arguments);
                 arguments[0] = variable;
                 Kind::Call(arena.alloc(Call { arguments, ..*call }))
@@ -35,7 +35,7 @@ impl<'a> Machine<'a> {
                 else {
                     return None;
                 };
-                let operation = Kind::Binary(operator, self.unwrapped(left)?, right);
+                let operation = Kind::Binary(operator, self.unwrapped(left, is_local)?, right);
                 Kind::Assign(None, target, arena.alloc(value.with_kind(operation)))
             }
             _ => return None,
@@ -52,15 +52,22 @@ impl<'a> Machine<'a> {
     /// The `x OP y` to which the value of `x = …` is reduced, if it is.
     fn unwrapped_operation(&mut self, target: Expr<'a>, wrapper: Expr<'a>) -> Option<Expr<'a>> {
         let mut inner = self.sole_part(wrapper)?;
-        while Self::as_compound(target, inner).is_none() {
+        while !matches!(inner.kind, Kind::Binary(..)) {
             inner = self.sole_part(inner)?;
         }
+        let Kind::Binary(operator, left, right) = inner.kind else {
+            return None;
+        };
+        let left = self.unwrapped(left, is_local).unwrap_or(left);
+        let operation = inner.with_kind(Kind::Binary(operator, left, right));
+        let operation = &*self.names.arena.alloc(operation);
+        Self::as_compound(target, operation)?;
         self.misfolds(Quirk::WrappedVariableUnwrapped, wrapper)
-            .then_some(inner)
+            .then_some(operation)
     }
 
     /// The variable to which a wrapper is reduced, if the quirk acts on it.
-    fn unwrapped(&mut self, wrapper: Expr<'a>) -> Option<Expr<'a>> {
+    fn unwrapped(&mut self, wrapper: Expr<'a>, is_bare: fn(Expr<'_>) -> bool) -> Option<Expr<'a>> {
         let quirk = Quirk::WrappedVariableUnwrapped;
         if !matches!(
             wrapper.kind,
@@ -70,10 +77,7 @@ impl<'a> Machine<'a> {
             return None;
         }
         let mut inner = wrapper;
-        while !matches!(
-            inner.kind,
-            Kind::Variable(_) | Kind::This | Kind::Qualified(..)
-        ) {
+        while !is_bare(inner) {
             inner = self.sole_part(inner)?;
         }
         self.misfolds(quirk, wrapper).then_some(inner)
@@ -105,4 +109,12 @@ impl<'a> Machine<'a> {
             _ => None,
         }
     }
+}
+
+fn is_local(node: Expr<'_>) -> bool {
+    matches!(node.kind, Kind::Variable(_) | Kind::This)
+}
+
+fn is_variable(node: Expr<'_>) -> bool {
+    is_local(node) || matches!(node.kind, Kind::Qualified(..))
 }

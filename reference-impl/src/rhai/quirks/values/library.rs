@@ -8,11 +8,20 @@ use super::Quirk;
 use crate::rhai::evaluate::{Machine, position_in};
 use crate::rhai::parse::{Parsed, Parser, unsupported};
 use crate::rhai::signature::Signature;
+use crate::rhai::value::Value;
 
 impl Machine<'_> {
     /// Whether `text - part` gives `part`.
     pub fn subtraction_gives_part(&mut self, text: &str, part: &str) -> bool {
         text.is_empty() && !part.is_empty() && self.course.quirk(Quirk::EmptyStringLessText)
+    }
+
+    /// Whether comparing these fails, though values of different types can be compared.
+    pub fn refuses_comparison(&mut self, left: &Value<'_>, right: &Value<'_>) -> bool {
+        matches!(
+            (left.bare(), right.bare()),
+            (Value::Blob(_), Value::Char(_))
+        ) && self.course.quirk(Quirk::BlobRefusesCharacter)
     }
 
     /// The element that `get` or `set` takes for an index that lies outside its array.

@@ -55,6 +55,7 @@ pub enum Quirk {
     IndexerErrorDiscarded,
     TextErrorDiscarded,
     // library.rs
+    BlobRefusesCharacter,
     BlobSpliceAppends,
     EmptyStringLessText,
     FarIndexIsFirst,
