@@ -202,7 +202,11 @@ impl<'a> Machine<'a> {
     ) -> Flow<'a> {
         self.check_race(name, &*arguments)?;
         let this = invocation.this.as_ref().map(|this| &*this.value);
-        match self.script_function(name, arguments.len(), this) {
+        let mut found = self.script_function(name, arguments.len(), this);
+        if self.units.len() > 1 && name.function.get().is_some() {
+            found = self.cached_function(name, arguments.len(), found);
+        }
+        match found {
             Some(function) => self.invoke(function, arguments, invocation),
             None => self.native(name, invocation.this, arguments, invocation.at),
         }

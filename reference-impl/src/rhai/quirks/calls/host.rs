@@ -47,7 +47,9 @@ impl<'a> Machine<'a> {
     pub fn note_leftovers(&mut self) {
         let imports = take(&mut self.quirks.calls.imports);
         self.quirks.calls.undeclared.clear();
-        if self.quirks.calls.entries.on_vm {
+        if !self.quirks.calls.entries.on_vm {
+            self.quirks.calls.lookups.clear();
+        } else {
             let Counts {
                 forgotten_rounds,
                 forgotten_steps,

@@ -52,11 +52,12 @@ pub enum Quirk {
     RepeatedConstantNotGlobal,
     NestedFileLosesGlobals,
     FailedFileLeavesVariables,
+    LookupsCrossModules,
 
     // Scopes
     ArmDeclarationShiftsVariables,
-    RangesRereadSubject,
     ArmDeclarationHidesCapture,
+    RangesRereadSubject,
     CallSharesCapturedArgument,
     CurrySharesCapturedArgument,
     CallWithholdsScope,
@@ -113,6 +114,7 @@ pub struct State<'a> {
     pub discarded: usize,
     /// The imports of compiled code, with those that should have ended.
     imports: Vec<(Name<'a>, UnitId)>,
+    lookups: Vec<module::Lookups<'a>>,
     pub undeclared: Vec<arm::Undeclared<'a>>,
     /// The captured variables among the arguments of the call that is about to start, by place.
     pub shared_arguments: Vec<(usize, CellId)>,

@@ -1,13 +1,59 @@
 //! Names that are looked up in the wrong module, or in none.
 
+use std::ptr::from_ref;
+
 use super::Quirk;
-use crate::rhai::ast::{Path, UnitId};
+use crate::rhai::ast::{Function, Path, UnitId};
 use crate::rhai::evaluate::Machine;
 use crate::rhai::evaluate::variable::Local;
 use crate::rhai::name::Name;
 use crate::rhai::value::{Pointer, Target, Value};
 
+/// What the calls of one name with one number of arguments have found so far.
+pub struct Lookups<'a> {
+    name: Name<'a>,
+    arguments: usize,
+    count: usize,
+    /// Each result once.
+    found: Vec<Option<&'a Function<'a>>>,
+}
+
 impl<'a> Machine<'a> {
+    /// From its third call on, a name may mean what it has meant in another module.
+    pub fn cached_function(
+        &mut self,
+        name: Name<'a>,
+        arguments: usize,
+        right: Option<&'a Function<'a>>,
+    ) -> Option<&'a Function<'a>> {
+        if !self.course.has_quirk(Quirk::LookupsCrossModules) {
+            return right;
+        }
+        let all = &mut self.quirks.calls.lookups;
+        self.meter.steps += all.len() as u64 / 16;
+        let is_same = |it: &Lookups<'a>| (it.name, it.arguments) == (name, arguments);
+        let Some(lookups) = all.iter_mut().find(|it| is_same(it)) else {
+            all.push(Lookups {
+                name,
+                arguments,
+                count: 1,
+                found: vec![right],
+            });
+            return right;
+        };
+        lookups.count += 1;
+        let is_right = |it: &Option<&Function<'a>>| it.map(from_ref) == right.map(from_ref);
+        if !lookups.found.iter().any(is_right) {
+            lookups.found.push(right);
+        }
+        let other = lookups.found.iter().copied().rfind(|it| !is_right(it));
+        let site = right.map_or(arguments, |it| from_ref(it).addr());
+        let is_taken = lookups.count > 2
+            && other.is_some()
+            && self.course.quirk_at(Quirk::LookupsCrossModules, site);
+        other.filter(|_| is_taken).unwrap_or(right)
+    }
+
     /// Whether a pointer that a module has made finds nothing, since no code of that module runs.
     #[inline]
     pub fn has_lost_module(&mut self, pointer: &Pointer<'a>) -> bool {
