@@ -87,6 +87,7 @@ impl<'a> Machine<'a> {
                     && self
                         .script_function(call.name, arguments.len(), None)
                         .is_none()
+                    && !self.may_be_cached(call.name, arguments.len())
                     && self.is_lent_as_argument(first)
                 {
                     return self.with_place(first, |machine, value, is_constant| {
@@ -115,6 +116,7 @@ impl<'a> Machine<'a> {
             && self
                 .script_function(call.name, arguments.len(), None)
                 .is_none()
+            && !self.may_be_cached(call.name, arguments.len())
             && let [value, others @ ..] = &mut arguments[..]
         {
             self.check_race(call.name, &*others)?;
@@ -203,7 +205,7 @@ impl<'a> Machine<'a> {
         self.check_race(name, &*arguments)?;
         let this = invocation.this.as_ref().map(|this| &*this.value);
         let mut found = self.script_function(name, arguments.len(), this);
-        if self.units.len() > 1 && name.function.get().is_some() {
+        if !self.host.modules.is_empty() {
             found = self.cached_function(name, arguments.len(), found);
         }
         match found {

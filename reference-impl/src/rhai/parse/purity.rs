@@ -216,6 +216,14 @@ pub fn leave_to_try(statement: Expr<'_>) {
     if statement.usage.replace(Usage::ByTry) == Usage::ByTry {
         return;
     }
+    // Of an `if` with idle branches, only the condition may be left.
+    if let Kind::If(condition, then, otherwise) = statement.kind
+        && matches!(condition.kind, Kind::If(..) | Kind::Block(_))
+        && may_fold_away(then)
+        && otherwise.is_none_or(may_fold_away)
+    {
+        leave_to_try(condition);
+    }
     let Kind::Block(statements) = statement.kind else {
         return for_each_branch(statement, leave_to_try);
     };

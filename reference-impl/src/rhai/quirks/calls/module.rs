@@ -46,12 +46,24 @@ impl<'a> Machine<'a> {
         if !lookups.found.iter().any(is_right) {
             lookups.found.push(right);
         }
-        let other = lookups.found.iter().copied().rfind(|it| !is_right(it));
-        let site = right.map_or(arguments, |it| from_ref(it).addr());
-        let is_taken = lookups.count > 2
-            && other.is_some()
-            && self.course.quirk_at(Quirk::LookupsCrossModules, site);
-        other.filter(|_| is_taken).unwrap_or(right)
+        if lookups.count <= 2 || lookups.found.len() == 1 {
+            return right;
+        }
+        let address = |it: Option<&Function<'a>>| it.map_or(arguments, |it| from_ref(it).addr());
+        let others = Vec::from_iter(lookups.found.iter().copied().filter(|it| !is_right(it)));
+        let is_taken = |other: &Option<&Function<'a>>| {
+            let site = address(right) ^ address(*other).rotate_left(16);
+            self.course.quirk_at(Quirk::LookupsCrossModules, site)
+        };
+        others.into_iter().find(is_taken).unwrap_or(right)
+    }
+
+    /// Whether a call that finds no function of a script may be given one of a module.
+    #[inline]
+    pub fn may_be_cached(&mut self, name: Name<'a>, arguments: usize) -> bool {
+        name.functions().any(|it| it.parameters.len() == arguments)
+            && self.units.len() > 1
+            && self.course.has_quirk(Quirk::LookupsCrossModules)
     }
 
     /// Whether a pointer that a module has made finds nothing, since no code of that module runs.
