@@ -35,8 +35,11 @@ fn read_up_to(path: &Path, limit: usize) -> Result<String> {
     };
     // UTF-16 takes up to twice the bytes of the same text, and a mark.
     let most = 2 * limit + 2;
-    let is_known_too_large = path.metadata().is_ok_and(|it| it.len() > most as u64);
-    let mut bytes = Vec::new();
+    let size = path.metadata().map_or(0, |it| it.len());
+    let is_known_too_large = size > most as u64;
+    // With room for one byte more, the file is read in one go.
+    let room = if is_known_too_large { 0 } else { size + 1 };
+    let mut bytes = Vec::with_capacity(room as usize);
     if !is_known_too_large && input.take(most as u64 + 1).read_to_end(&mut bytes)? <= most {
         let text = throwcheck_corpus::decode(&bytes)?;
         if text.len() <= limit {

@@ -13,16 +13,16 @@ pub use examiner::Examiner;
 
 /// Reads the user's own cases. One without a snapshot is held to the reference.
 pub fn load_cases(folder: &Path) -> Result<Vec<Case>> {
+    let root = if folder.is_file() {
+        folder.parent().unwrap_or(folder)
+    } else {
+        folder
+    };
     let load = |path: &Path| {
         let (source, snapshot_path) = (files::read_script(path)?, path.with_extension("snap"));
         let stored = match snapshot_path.exists() {
             true => Some(snapshot::parse(&files::read_text(&snapshot_path)?)?),
             false => None,
-        };
-        let root = if folder.is_file() {
-            folder.parent().unwrap_or(folder)
-        } else {
-            folder
         };
         let expect = |request: &_| stored.unwrap_or_else(|| throwcheck_reference::expect(request));
         anyhow::Ok(Case::new(
@@ -45,10 +45,6 @@ pub fn load_cases(folder: &Path) -> Result<Vec<Case>> {
 /// The file of one of the cases that `load_cases` has read.
 pub fn file_of(folder: &Path, case: &Case) -> Option<String> {
     let name = format!("{}.{}", case.id, case.request.profile.language().extension);
-    let path = if folder.is_file() {
-        folder.to_owned()
-    } else {
-        folder.join(name)
-    };
-    path.is_file().then(|| files::name(&path))
+    let paths = [&folder.join(name), folder];
+    paths.into_iter().find(|it| it.is_file()).map(files::name)
 }
