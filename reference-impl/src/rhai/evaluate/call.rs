@@ -80,6 +80,7 @@ impl<'a> Machine<'a> {
             }
             [first, others @ ..] if self.is_looked_up_last(first) => {
                 self.uses_late_first_argument(call);
+                self.miss_constant_closure(first)?;
                 arguments.push(Value::Unit);
                 self.evaluate_arguments(others, &mut arguments)?;
                 if matches!(call.style, Style::Plain)

@@ -155,6 +155,7 @@ impl<'a> Machine<'a> {
                 self.in_either_order(first, others, turn, values)
             }
             [first, others @ ..] if self.is_looked_up_last(first) => {
+                self.miss_constant_closure(first)?;
                 values.push(Value::Unit);
                 self.evaluate_arguments(others, values)?;
                 values[0] = self.first_argument(first)?;

@@ -72,6 +72,20 @@ impl<'a> Machine<'a> {
         .then(|| self.closure_not_found(position))
     }
 
+    /// A first argument that has become a closure is no variable, and does not wait for the others.
+    #[inline]
+    pub fn miss_constant_closure(&mut self, first: Expr<'a>) -> Flow<'a, ()> {
+        if self.course.has_quirk(Quirk::ConstantClosureNotFound)
+            && let Kind::Variable(variable) = first.kind
+            && let Some(index) = self.locate(variable)
+            && self.locals[index].origin == Origin::Foldable
+        {
+            self.misread_constant(variable, index, first.position)
+                .transpose()?;
+        }
+        Ok(())
+    }
+
     /// The value of a constant that keeps its name, although an `eval` has declared that again.
     pub fn constant_behind_eval(
         &mut self,

@@ -19,9 +19,13 @@ impl<'a> Machine<'a> {
                 Kind::Chain(self.unwrapped(root, is_local)?, steps)
             }
             Kind::Call(call) if !matches!(call.style, Style::Form(Form::Print)) => {
-                let variable = self.unwrapped(call.arguments.first()?, is_variable)?;
+                // Behind its pointer, `call` has the first argument of another call.
+                let firsts = 1 + usize::from(matches!(call.style, Style::Form(Form::Call)));
+                let mut wrappers = call.arguments.iter().take(firsts).enumerate();
+                let (place, variable) =
+                    wrappers.find_map(|(at, it)| Some((at, self.unwrapped(it, is_variable)?)))?;
                 let arguments = arena.alloc_slice_copy(call.arguments);
-                arguments[0] = variable;
+                arguments[place] = variable;
                 Kind::Call(arena.alloc(Call { arguments, ..*call }))
             }
             Kind::Assign(None, target, value)
