@@ -315,7 +315,8 @@ impl<'a> Machine<'a> {
         position: Position,
     ) -> Flow<'a> {
         if self.is_static(path) {
-            return self.static_constant(path, name);
+            let value = self.static_constant(path, name);
+            return value.inspect(|value| self.note_constant_read(value));
         }
         let is_global = path.root.text == "global"
             && path.submodules.is_empty()
