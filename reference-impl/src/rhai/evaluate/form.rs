@@ -264,9 +264,11 @@ impl<'a> Machine<'a> {
         argument: Expr<'a>,
         function: Position,
     ) -> Interrupt<'a> {
+        const CLAUSE: &str = "rhai.position.pointer-argument";
         if let Interrupt::Catchable(error) = &mut interrupt
             && !self.rules.has_early_positions
-            && self.optimizes(argument, "rhai.position.pointer-argument")
+            && self.optimizes(argument, CLAUSE)
+            && (!self.may_change_back_end() || self.course.departs(CLAUSE))
         {
             error.move_to(Some(function));
         }

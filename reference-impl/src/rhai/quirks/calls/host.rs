@@ -89,6 +89,11 @@ impl<'a> Machine<'a> {
         }
     }
 
+    /// Whether the walker runs code that Grain may run in another call of the host.
+    pub fn may_change_back_end(&mut self) -> bool {
+        self.host.calls.len() > 1 && self.targets_grain() && !self.on_grain()
+    }
+
     /// Sets up the context of the function that `call_fn` has found.
     pub fn imitate_entry(&mut self, function: &'a Function<'a>) {
         let on_grain = self.is_compiled(function);
