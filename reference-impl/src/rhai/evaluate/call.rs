@@ -85,10 +85,7 @@ impl<'a> Machine<'a> {
                 self.evaluate_arguments(others, &mut arguments)?;
                 if matches!(call.style, Style::Plain)
                     && (!call.in_caller_scope || self.rules.has_early_calls)
-                    && self
-                        .script_function(call.name, arguments.len(), None)
-                        .is_none()
-                    && !self.may_be_cached(call.name, arguments.len())
+                    && self.can_only_be_native(call.name, arguments.len())
                     && self.is_lent_as_argument(first)
                 {
                     return self.with_place(first, |machine, value, is_constant| {
@@ -114,10 +111,7 @@ impl<'a> Machine<'a> {
         if let ([first, ..], Style::Plain) = (call.arguments, call.style)
             && (self.is_constant_argument(first) || self.argument_stays_constant(call, &arguments))
             && self.rules.protects_constants
-            && self
-                .script_function(call.name, arguments.len(), None)
-                .is_none()
-            && !self.may_be_cached(call.name, arguments.len())
+            && self.can_only_be_native(call.name, arguments.len())
             && let [value, others @ ..] = &mut arguments[..]
         {
             self.check_race(call.name, &*others)?;
@@ -135,6 +129,11 @@ impl<'a> Machine<'a> {
             ..Invocation::new(None, at)
         };
         self.call_by_name(call.name, &mut arguments, invocation)
+    }
+
+    #[inline]
+    fn can_only_be_native(&mut self, name: Name<'a>, count: usize) -> bool {
+        self.script_function(name, count, None).is_none() && !self.may_be_cached(name, count)
     }
 
     /// Whether a first argument waits for the others (10.6).

@@ -123,20 +123,18 @@ impl<'a> Machine<'a> {
         then: Expr<'a>,
         otherwise: Option<Expr<'a>>,
     ) -> bool {
-        then.usage.get() == Usage::ByTry
+        let is_left = then.usage.get() == Usage::ByTry
             && !matches!(condition.kind, Kind::Bool(_))
             && match (otherwise, value) {
                 (None, Value::Bool(false)) => is_only_tests(then),
                 _ => may_fold_away(then) && otherwise.is_none_or(may_fold_away),
             }
-            && self.optimizes(condition, TRY_VALUE)
-            && {
-                // The end of such a block may go in turn.
-                if matches!(condition.kind, Kind::Block([_, _, ..])) {
-                    self.leave_open(TRY_VALUE);
-                }
-                true
-            }
+            && self.optimizes(condition, TRY_VALUE);
+        // The end of such a block may go in turn.
+        if is_left && matches!(condition.kind, Kind::Block([_, _, ..])) {
+            self.leave_open(TRY_VALUE);
+        }
+        is_left
     }
 
     pub fn are_removable(&mut self, statements: &[Expr<'a>]) -> bool {
@@ -365,7 +363,6 @@ pub fn may_fold_away(branch: Expr<'_>) -> bool {
             Kind::If(condition, then, otherwise) if may_become_constant(condition) => {
                 may_fold_away(then) || otherwise.is_none_or(may_fold_away)
             }
-
             _ => false,
         }
 }

@@ -2,7 +2,7 @@
 
 use super::{Context, Parsed, Parser, Refusal, checks, custom, purity, reject_at};
 use crate::Role;
-use crate::rhai::ast::{Arm, Custom, Declared, Expr, For, Form, Kind, Operator, Style};
+use crate::rhai::ast::{Arm, Custom, Declared, Expr, For, Kind, Logic, Operator};
 use crate::rhai::resolve::Mutability;
 use crate::rhai::token::{Mark, Token};
 
@@ -25,9 +25,8 @@ impl<'a> Parser<'a, '_> {
     /// The same inside an expression, where it ends what is declared outside its blocks too (13.4).
     pub fn control_expression(&mut self) -> Parsed<Expr<'a>> {
         let construct = self.control()?;
-        let declares = |node: Expr<'a>| match node.kind {
-            Kind::Call(call) => matches!(call.style, Style::Form(Form::Eval)),
-            kind => matches!(kind, Kind::Custom(Custom::Declare(_), _)),
+        let declares = |node: Expr<'a>| {
+            node.calls_eval() || matches!(node.kind, Kind::Custom(Custom::Declare(_), _))
         };
         let leaks = |part: Expr<'a>| !matches!(part.kind, Kind::Block(_)) && part.holds(declares);
         if self.rules.has_early_grammar || !construct.parts().into_iter().any(leaks) {
@@ -173,7 +172,7 @@ impl<'a> Parser<'a, '_> {
         if self.at(Mark::Operator(Operator::BitOr)) {
             return self.reject(NO_LITERAL);
         }
-        if self.at(Mark::Logic(crate::rhai::ast::Logic::Or)) {
+        if self.at(Mark::Logic(Logic::Or)) {
             return super::unsupported("a closure as a pattern");
         }
         self.expression().map_err(|mut refusal| {

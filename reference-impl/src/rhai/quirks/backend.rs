@@ -121,7 +121,7 @@ impl<'a> Machine<'a> {
 
 /// Custom syntax counts as one if it changes the scope, or a statement can leave it.
 pub(super) fn is_eval(node: Expr<'_>) -> bool {
-    matches!(node.kind, Kind::Call(call) if matches!(call.style, Style::Form(Form::Eval)))
+    node.calls_eval()
         || matches!(node.kind, Kind::Custom(form, part)
             if matches!(form, Custom::Declare(_)) || departs_from(part))
 }

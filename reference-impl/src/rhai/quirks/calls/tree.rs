@@ -1,6 +1,6 @@
 //! Searches of the syntax tree.
 
-use crate::rhai::ast::{Expr, Kind, Node, StepKind};
+use crate::rhai::ast::{Expr, Form, Kind, Node, StepKind, Style};
 
 impl<'a> Node<'a> {
     /// The nodes directly inside it, in the order of the text. A closure's body is not among them.
@@ -62,6 +62,10 @@ impl<'a> Node<'a> {
             Kind::Closure(function) => function.body.holds_in_closures_too(fits),
             _ => fits(node),
         })
+    }
+
+    pub fn calls_eval(&self) -> bool {
+        matches!(self.kind, Kind::Call(call) if matches!(call.style, Style::Form(Form::Eval)))
     }
 
     /// Whether it, or a node inside it, fits.
